@@ -1,0 +1,45 @@
+import type { Expression } from "@babel/types";
+
+export type Primitive = string | number | bigint | boolean | null | undefined;
+
+/** What a `${}` in a code template takes. Anything that is not a node or a helper becomes a literal. */
+export type Piece =
+  Expression | Helper | Primitive | RegExp | readonly Piece[] | { readonly [key: string]: Piece };
+
+/**
+ * Builds an expression from JavaScript source. The text is raw, so a regex needs no second backslash.
+ * Globals such as `Number` are safe to name, even in a file that shadows them.
+ */
+export type Template = (source: TemplateStringsArray, ...pieces: Piece[]) => Expression;
+
+/** A function or constant that is written once into each module that uses it. */
+export class Helper {
+  constructor(
+    readonly name: string,
+    readonly source: TemplateStringsArray,
+    readonly pieces: readonly Piece[],
+  ) {}
+}
+
+/**
+ * Declares a helper from the source of one ES2020 expression, which must have no side effects.
+ *
+ *     const isEven = helper("isEven")`function (value) { return value % 2 === 0; }`;
+ */
+export function helper(name: string): (source: TemplateStringsArray, ...pieces: Piece[]) => Helper {
+  return (source, ...pieces) => new Helper(name, source, pieces);
+}
+
+/** What a check writes its condition with. */
+export interface Code {
+  js: Template;
+  /** `a && b && ...`, leaving out the conditions that are `undefined`. */
+  all(...conditions: (Expression | undefined)[]): Expression;
+  /** `a || b || ...`, leaving out the conditions that are `undefined`. */
+  any(...conditions: (Expression | undefined)[]): Expression;
+  /**
+   * Computes a value ahead of the checks and returns a reference to it: once per module if it is made of
+   * constants, else when the class is defined. It may use the check's arguments, never the checked value.
+   */
+  once(name: string, value: Piece): Expression;
+}

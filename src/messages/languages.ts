@@ -1,0 +1,3 @@
+import { en, type Templates } from "./en.ts";
+
+export const languages: Readonly<Record<string, Templates>> = { en };

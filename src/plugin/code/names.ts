@@ -1,0 +1,29 @@
+/** Hands out names that clash with nothing in a file or function. */
+export class Names {
+  private readonly taken: Set<string>;
+
+  constructor(
+    taken: Iterable<string> = [],
+    private readonly outer?: Names,
+  ) {
+    this.taken = new Set(taken);
+  }
+
+  /** A name for something of ours among a user's own: `_pattern`, `_pattern2`. */
+  hidden(wanted: string): string {
+    return this.fresh(`_${wanted}`);
+  }
+
+  /** `wanted` itself where it is free. */
+  fresh(wanted: string): string {
+    const base = wanted.replace(/[^\p{ID_Continue}$]/gu, "").replace(/^(?![\p{ID_Start}_$])/u, "_");
+    let name = base;
+    for (let suffix = 2; this.has(name); suffix++) name = base + suffix;
+    this.taken.add(name);
+    return name;
+  }
+
+  has(name: string): boolean {
+    return this.taken.has(name) || this.outer?.has(name) === true;
+  }
+}

@@ -1,0 +1,94 @@
+import type * as Types from "@babel/types";
+import type { Expression, Identifier, Statement } from "@babel/types";
+import type { Code, Helper, Piece, Template } from "../../checks/code.ts";
+import { Names } from "./names.ts";
+import { Templates, type Babel, type Hole } from "./templates.ts";
+
+/** Writes the code of one module, and gathers the helpers and constants that this code needs. */
+export class Writer implements Code {
+  readonly t: typeof Types;
+  /** What goes at the top of the module, each after what it uses. */
+  readonly declarations: Statement[] = [];
+  private readonly templates: Templates;
+  private readonly hoisted = new Map<Helper | string, string>();
+
+  constructor(
+    babel: Babel,
+    readonly names: Names = new Names(),
+    shadowed: ReadonlySet<string> = new Set(),
+  ) {
+    this.t = babel.types;
+    this.templates = new Templates(babel, { helper: (helper) => this.helper(helper), shadowed });
+  }
+
+  readonly js: Template = (source, ...pieces) => this.templates.expression(source, pieces);
+
+  readonly statements = (source: TemplateStringsArray, ...holes: Hole[]): Statement[] =>
+    this.templates.statements(source, holes);
+
+  readonly node = (piece: Piece): Expression => this.templates.node(piece);
+
+  readonly all = (...conditions: (Expression | undefined)[]): Expression => this.join("&&", conditions);
+
+  readonly any = (...conditions: (Expression | undefined)[]): Expression => this.join("||", conditions);
+
+  readonly once = (name: string, value: Piece): Expression => {
+    const node = this.node(value);
+    const key = fingerprint(node);
+    return this.t.identifier(this.hoisted.get(key) ?? this.hoist(key, this.names.hidden(name), node));
+  };
+
+  /** `const name = value`, marked so that a bundler may drop it. */
+  constant(name: string, value: Expression): Statement {
+    const { t } = this;
+    const markPure = (node: Types.Node): void => {
+      if (t.isCallExpression(node) || t.isNewExpression(node)) {
+        node.leadingComments = [{ type: "CommentBlock", value: "#__PURE__" }];
+        node.arguments.forEach(markPure);
+      }
+    };
+    markPure(value);
+    return t.variableDeclaration("const", [t.variableDeclarator(t.identifier(name), value)]);
+  }
+
+  private helper(helper: Helper): Identifier {
+    let name = this.hoisted.get(helper);
+    if (!name) {
+      name = this.names.hidden(helper.name);
+      this.hoist(helper, name, this.templates.expression(helper.source, helper.pieces));
+    }
+    return this.t.identifier(name);
+  }
+
+  private hoist(key: Helper | string, name: string, value: Expression): string {
+    const { t } = this;
+    this.hoisted.set(key, name);
+    this.declarations.push(
+      t.isFunctionExpression(value)
+        ? t.functionDeclaration(t.identifier(name), value.params, value.body)
+        : this.constant(name, value),
+    );
+    return name;
+  }
+
+  private join(operator: "&&" | "||", conditions: (Expression | undefined)[]): Expression {
+    const neutral = operator === "&&";
+    const flatten = (node: Expression): Expression[] =>
+      node.type === "LogicalExpression" && node.operator === operator
+        ? [...flatten(node.left), ...flatten(node.right)]
+        : [node];
+    const parts = conditions
+      .flatMap((condition) => (condition ? flatten(this.node(condition)) : []))
+      .filter((part) => !this.t.isBooleanLiteral(part, { value: neutral }));
+    if (parts.length === 0) return this.t.booleanLiteral(neutral);
+    return parts.reduce((left, right) => ({ type: "LogicalExpression", operator, left, right }));
+  }
+}
+
+/** Equal for expressions that are written alike. */
+export function fingerprint(node: Types.Node): string {
+  return JSON.stringify(node, (key, value: unknown) => {
+    if (key === "loc" || key === "start" || key === "end" || key === "extra") return undefined;
+    return typeof value === "bigint" ? String(value) : value;
+  });
+}
