@@ -1,4 +1,4 @@
-import type * as Types from "@babel/types";
+import type { types as Types } from "@babel/core";
 import type { Piece } from "../../checks/code.ts";
 
 /** The expression for a build-time value. `inner` converts what an array or object holds. */

@@ -1,4 +1,4 @@
-import type * as Types from "@babel/types";
+import type { types as Types } from "@babel/core";
 import type { Expression, Identifier, Statement } from "@babel/types";
 import type { Code, Helper, Piece, Template } from "../../checks/code.ts";
 import { Names } from "./names.ts";
