@@ -1,0 +1,40 @@
+import { check, type Bounds, type Check } from "./check.ts";
+import type { Helper, Piece } from "./code.ts";
+
+/*
+ * Formats are written as regex sources, so that a check and its JSON Schema `pattern` share one grammar.
+ *
+ * An engine keeps a stack entry for each turn of a repeated group, and of any loop under the `u` flag. So an
+ * unbounded loop repeats one character class with no `u` flag, unless a test of the length comes first.
+ */
+
+export const HEX = String.raw`[\dA-Fa-f]`;
+
+/** Matches the whole text. The source must have no `|` outside a group. */
+export function whole(source: string, flags = ""): RegExp {
+  return new RegExp(`^${source}$`, flags);
+}
+
+export function size(min: number, max?: number): Bounds {
+  return { measure: "size", min, max };
+}
+
+interface Format {
+  /** A function of the text, or a pattern with the name that it gets in the output. */
+  test: Helper | { name: string; pattern: RegExp };
+  schema: Record<string, Piece>;
+  size: Bounds;
+  instead?: Check["instead"];
+}
+
+/** A check on text that has no arguments. */
+export function format({ test, schema, size, instead }: Format): Check {
+  return check({
+    accepts: ["string"],
+    passes: (value, _args, { js, once }) =>
+      "pattern" in test ? js`${once(test.name, test.pattern)}.test(${value})` : js`${test}(${value})`,
+    schema: () => schema,
+    bounds: () => size,
+    instead,
+  });
+}

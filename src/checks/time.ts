@@ -1,0 +1,125 @@
+import type { Expression } from "@babel/types";
+import {
+  check,
+  isKnown,
+  type Argument,
+  type Bounds,
+  type Check,
+  type Context,
+  type Parameter,
+  type Problem,
+} from "./check.ts";
+import { helper, type Piece } from "./code.ts";
+import { DAY, instantOf, instantSchema, knownInstant } from "./date-text.ts";
+import { isDate, type Kind } from "./kinds.ts";
+
+/** A bare date lasts a whole UTC day. For anything else, both edges are the same millisecond. */
+type Edge = "start" | "end";
+
+const endOf = helper("endOf")`function (text) {
+  return ${instantOf}(text) + (text.length === 10 ? ${DAY - 1} : 0);
+}`;
+
+const TEXT_EDGES = { start: instantOf, end: endOf };
+
+// A computed bound may be anything. What is no time gives `NaN`, which no value passes.
+const timeOf = helper("timeOf")`function (bound, read) {
+  return typeof bound === "string" ? read(bound) : ${isDate}(bound) ? Date.prototype.getTime.call(bound) : NaN;
+}`;
+
+// A `Date` would print in the language and time zone of the machine.
+const timeText = helper("timeText")`function (bound) {
+  return ${isDate}(bound) ? Date.prototype.toISOString.call(bound) : bound;
+}`;
+
+function edgeOf(value: Expression, edge: Edge, { js, kinds }: Context): Expression {
+  if (!kinds.includes("date")) return js`${TEXT_EDGES[edge]}(${value})`;
+  const ofDate = js`Date.prototype.getTime.call(${value})`;
+  if (!kinds.includes("string")) return ofDate;
+  return js`typeof ${value} === "string" ? ${TEXT_EDGES[edge]}(${value}) : ${ofDate}`;
+}
+
+function knownEdge(text: string, edge: Edge): number {
+  return knownInstant(text) + (edge === "end" && text.length === 10 ? DAY - 1 : 0);
+}
+
+function boundEdge(bound: Argument<string>, edge: Edge, { js, once }: Context): Piece {
+  return isKnown(bound) ? knownEdge(bound, edge) : once(edge, js`${timeOf}(${bound}, ${TEXT_EDGES[edge]})`);
+}
+
+function schema(_args: unknown, kind: Kind): Record<string, Piece> | undefined {
+  return kind === "string" ? instantSchema : undefined;
+}
+
+function againstClock(
+  edge: Edge,
+  compare: (time: Expression, context: Context) => Expression,
+  range: Omit<Bounds, "measure">,
+): Check {
+  return check({
+    accepts: ["date", "string"],
+    passes: (value, _args, context) => compare(edgeOf(value, edge, context), context),
+    schema,
+    bounds: () => ({ measure: "time from now", ...range }),
+    readsClock: true,
+  });
+}
+
+const moment: Parameter<string> = {
+  expects: "RFC 3339 text or a Date",
+  accepts: (value): value is string => typeof value === "string",
+};
+
+function rangeProblem(min?: Argument<string>, max?: Argument<string>): Problem | undefined {
+  if (min === undefined && max === undefined) {
+    return { message: "@DateRange has no bound", fix: 'Give min, max or both: { min: "2024-01-01" }.' };
+  }
+  for (const [name, bound] of Object.entries({ min, max })) {
+    if (typeof bound === "string" && Number.isNaN(knownInstant(bound))) {
+      return {
+        message: `${name} ${JSON.stringify(bound)} is not an RFC 3339 date or date-time`,
+        fix: 'Write a real day as "2024-01-31", or a time with its offset as "2024-01-31T09:30:00Z".',
+      };
+    }
+  }
+  if (typeof min === "string" && typeof max === "string" && knownEdge(min, "start") > knownEdge(max, "end")) {
+    return { message: `min ${min} is after max ${max}, so no value can pass`, fix: "Swap the two bounds." };
+  }
+  return undefined;
+}
+
+const DateRange = check({
+  accepts: ["date", "string"],
+  options: { min: moment, max: moment },
+  passes(value, { min, max }, context) {
+    const { js, all } = context;
+    return all(
+      min === undefined ? min : js`${edgeOf(value, "end", context)} >= ${boundEdge(min, "start", context)}`,
+      max === undefined ? max : js`${edgeOf(value, "start", context)} <= ${boundEdge(max, "end", context)}`,
+    );
+  },
+  variant: ({ min, max }) => (max === undefined ? "min" : min === undefined ? "max" : undefined),
+  params({ min, max }, { js, once }) {
+    const params: Record<string, Piece> = {};
+    for (const [name, bound] of Object.entries({ min, max })) {
+      if (bound !== undefined) params[name] = isKnown(bound) ? bound : once(name, js`${timeText}(${bound})`);
+    }
+    return params;
+  },
+  schema,
+  bounds: ({ min, max }) => ({
+    measure: "time",
+    min: typeof min === "string" ? knownEdge(min, "start") : undefined,
+    max: typeof max === "string" ? knownEdge(max, "end") : undefined,
+  }),
+  problem: ({ min, max }) => rangeProblem(min, max),
+  instead: { number: "Range", bigint: "Range" },
+});
+
+export const time = {
+  Past: againstClock("end", (end, { js }) => js`${end} < Date.now()`, { max: 0, excludesMax: true }),
+  PastOrPresent: againstClock("start", (start, { js }) => js`${start} <= Date.now()`, { max: 0 }),
+  Future: againstClock("start", (start, { js }) => js`${start} > Date.now()`, { min: 0, excludesMin: true }),
+  FutureOrPresent: againstClock("end", (end, { js }) => js`${end} >= Date.now()`, { min: 0 }),
+  DateRange,
+};
