@@ -1,0 +1,59 @@
+import type { Constraint, ConstraintOptions, Constraints, WrongMemberType } from "./constraint.ts";
+import type { AcceptedByAll, Given, IfMisfit } from "./fit.ts";
+import type { Class, Instance } from "./members.ts";
+import { notCompiled, uncompiled } from "./uncompiled.ts";
+
+interface IsOptions extends ConstraintOptions {
+  /** On a class: the member to blame, or the keys that lead to it. By default, the object itself. */
+  path?: string | readonly (string | number)[];
+}
+
+/** Lets `rules` give a test's parameters their types. */
+export interface Tests<Value, Self> {
+  /** Exists in the types only. */
+  "~test"?(value: Value, self: Self): void;
+}
+
+interface OnClass<Value> {
+  <C extends Class>(
+    target: C & IfMisfit<Instance<C>, Value>,
+    context?: { kind: "class" },
+  ): WrongMemberType<Instance<C>, Value>;
+  (target: Class, context?: { kind: "class" }): void;
+}
+
+/**
+ * Checks with a test of your own, or applies a composed constraint. Only `true` passes.
+ *
+ * On a member, the test gets the value and the object (a parameter has no object). On a class, it gets the
+ * object, after its fields have passed, and the option `path` says which member to blame.
+ *
+ * @example
+ * ```ts
+ * class Room { @Is((beds: number) => beds % 2 === 0, { message: "{name} must be even" }) beds: number }
+ * ```
+ */
+export const Is: {
+  // A decorator's argument cannot learn its type from the member, so an unannotated parameter is `any`.
+  <Value = any, Self = any>(
+    test: (value: Value, self: Self) => boolean,
+    options?: IsOptions,
+  ): Constraint<Given<Value>> & OnClass<Given<Value>> & Tests<Value, Self>;
+  <Value>(constraint: Constraint<Value>, options?: ConstraintOptions): Constraint<Given<Value>>;
+} = uncompiled("Is");
+
+/**
+ * Composes constraints into one, whose issues are those of its parts. Apply it anywhere as `@Is(Username)`.
+ * Plain `@Username` works in its own file, and from modules named in the plugin's `constraintsFrom` option.
+ *
+ * @example
+ * ```ts
+ * export const Username = constraint(NotBlank, Size({ min: 3, max: 20 }));
+ * ```
+ */
+export function constraint<Parts extends Constraints>(
+  ...constraints: Parts
+): Constraint<AcceptedByAll<Parts>>;
+export function constraint(): never {
+  throw notCompiled("constraint");
+}

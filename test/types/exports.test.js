@@ -1,0 +1,70 @@
+import ts from "typescript";
+import { describe, expect, test } from "vitest";
+import { catalogue } from "../../src/checks/index.ts";
+import * as api from "../../src/index.ts";
+import { compile, ENTRY } from "./compile.js";
+
+/** The decorators that are more than a condition on one value, and so are not in the catalogue. */
+const STRUCTURAL = ["NotNull", "Optional", "Each", "Keys", "Is", "Valid", "Unchecked", "Validated"];
+const FUNCTIONS = "constraint rules validate check is parse safeParse schema jsonSchema isValidationError";
+const TYPES =
+  "Issue ValidationError ValidateOptions ValidatedOptions ConstraintOptions Constraint Rules " +
+  "SafeParseResult Schema JsonSchema";
+
+const program = compile([ENTRY]);
+const checker = program.getTypeChecker();
+const exported = new Map(
+  checker
+    .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(ENTRY)))
+    .map((symbol) => [
+      symbol.name,
+      symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
+    ]),
+);
+
+test("the values exported are the catalogue, the other decorators and the functions", () => {
+  const expected = new Set([...Object.keys(catalogue), ...STRUCTURAL, ...FUNCTIONS.split(" ")]);
+  expect(Object.keys(api).sort()).toEqual([...expected].sort());
+});
+
+test("the types exported are the public ones", () => {
+  const types = [...exported.keys()].filter((name) => !(name in api));
+  expect(types.sort()).toEqual(TYPES.split(" ").sort());
+});
+
+test("every export is documented", () => {
+  const undocumented = [...exported.values()].filter(
+    (symbol) => !symbol.getDocumentationComment(checker).length,
+  );
+  expect(undocumented.map(({ name }) => name)).toEqual([]);
+});
+
+describe.each(Object.entries(catalogue))("the signature of %s", (name, check) => {
+  const signatures = checker.getTypeOfSymbol(exported.get(name)).getCallSignatures();
+  const { parameters } = signatures.at(-1);
+  const required = Object.keys(check.arguments ?? {});
+
+  test("has the check's arguments and options", () => {
+    const options = checker.getTypeOfSymbol(parameters.at(-1)).getNonNullableType().getProperties();
+    expect(parameters).toHaveLength(required.length + 1);
+    expect(options.map((option) => option.name).sort()).toEqual(
+      [...Object.keys(check.options ?? {}), "groups", "message"].sort(),
+    );
+  });
+});
+
+describe.each(Object.entries(api))("%s, not compiled", (name, value) => {
+  class Target {}
+
+  test.each([
+    ["called", () => value()],
+    ["called with an argument", () => value(1)],
+    ["called with new", () => new value()],
+    ["as a standard decorator", () => value(undefined, { kind: "field", name: "key" })],
+    ["as a legacy decorator", () => value(Target.prototype, "key")],
+    ["on a parameter", () => value(Target, undefined, 0)],
+    ["on a class", () => value(Target)],
+  ])("throws when %s", (_how, call) => {
+    expect(call).toThrow(new RegExp(`^${name} from "inlaid" .* "inlaid/babel"`));
+  });
+});
