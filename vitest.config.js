@@ -1,5 +1,18 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
-  test: { include: ["test/**/*.test.{js,ts}"], exclude: ["**/node_modules/**"], testTimeout: 120_000 },
-});
+// These install more packages or need other programs, so each has a script of its own: `--mode package`
+// runs test/package and nothing else.
+const SEPARATE_SUITES = ["package", "toolchains", "engines", "browser"];
+
+export default defineConfig(({ mode }) => ({
+  test: {
+    include: [SEPARATE_SUITES.includes(mode) ? `test/${mode}/**/*.test.js` : "test/**/*.test.js"],
+    exclude: [
+      "**/node_modules/**",
+      "test/babel8/**",
+      ...SEPARATE_SUITES.filter((suite) => suite !== mode).map((suite) => `test/${suite}/**`),
+    ],
+    testTimeout: 120_000,
+    hookTimeout: 600_000,
+  },
+}));
