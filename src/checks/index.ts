@@ -1,9 +1,31 @@
+import { address } from "./address.ts";
 import { boolean } from "./boolean.ts";
 import type { Check } from "./check.ts";
+import { choice } from "./choice.ts";
+import { dateText } from "./date-text.ts";
+import { decimal } from "./decimal.ts";
+import { elements } from "./elements.ts";
+import { identifier } from "./identifier.ts";
+import { number } from "./number.ts";
+import { presence } from "./presence.ts";
+import { size } from "./size.ts";
+import { text } from "./text.ts";
+import { time } from "./time.ts";
 
 /** Every constraint that is a condition on one value, by the name of its decorator. */
 export const catalogue = {
+  ...presence,
+  ...size,
+  ...number,
+  ...decimal,
   ...boolean,
+  ...choice,
+  ...text,
+  ...address,
+  ...identifier,
+  ...dateText,
+  ...time,
+  ...elements,
 } satisfies Record<string, Check>;
 
 export type CheckName = keyof typeof catalogue;

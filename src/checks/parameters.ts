@@ -1,4 +1,5 @@
 import type { Constant, Parameter } from "./check.ts";
+import type { Primitive } from "./code.ts";
 
 export const numeric: Parameter<number | bigint> = {
   expects: "a number or a bigint",
@@ -25,3 +26,27 @@ export function choice<const T extends Constant>(...choices: T[]): Parameter<T> 
 }
 
 export const flag = choice<boolean>(true, false);
+
+export const regex: Parameter<RegExp> = {
+  expects: "a regular expression",
+  accepts: (value): value is RegExp => value instanceof RegExp,
+};
+
+export const textOrRegex: Parameter<string | RegExp> = {
+  expects: "a string or a regular expression",
+  accepts: (value): value is string | RegExp => text.accepts(value) || regex.accepts(value),
+};
+
+export const list: Parameter<readonly Primitive[]> = {
+  expects: "an array of strings, numbers, bigints or booleans, or an enum",
+  accepts: (value): value is readonly Primitive[] =>
+    Array.isArray(value) && value.every((item) => typeof item !== "object" || item === null),
+  syntax: ["array", "object"],
+  takesEnum: true,
+};
+
+export const constructor: Parameter<never> = {
+  expects: "a class",
+  accepts: (_value): _value is never => false,
+  syntax: ["class", "function"],
+};

@@ -1,0 +1,132 @@
+import type { Expression } from "@babel/types";
+import { check, isKnown, type Argument, type Context } from "./check.ts";
+import { helper, type Piece, type Primitive } from "./code.ts";
+import type { Kind } from "./kinds.ts";
+import { constructor, list } from "./parameters.ts";
+
+type Values = Argument<readonly Primitive[]>;
+
+/** Up to this many comparisons are faster than a look-up in a `Set`. */
+const LONGEST_CHAIN = 8;
+
+// A numeric enum also maps each number back to its name. Those entries are not values.
+const valuesOf = helper("valuesOf")`function (source) {
+  if (typeof source !== "object" || source === null) return [];
+  if (Symbol.iterator in source) return Array.from(source);
+  return Object.keys(source)
+    .filter((key) => {
+      const number = typeof source[key] === "string" && source[source[key]];
+      return typeof number !== "number" || String(number) !== key;
+    })
+    .map((key) => source[key]);
+}`;
+
+// The run-time twin of `jsonValues`.
+const jsonEnum = helper("jsonEnum")`function (values, bigints) {
+  const json = values.flatMap((value) => {
+    if (typeof value !== "bigint") {
+      return !bigints && (typeof value === "string" || typeof value === "boolean" || Number.isFinite(value)) ? [value] : [];
+    }
+    return !bigints ? [] : Number.isSafeInteger(Number(value)) ? [Number(value), String(value)] : [String(value)];
+  });
+  return json.length > 0 ? Array.from(new Set(json)) : undefined;
+}`;
+
+// `instanceof` throws on a revoked proxy, and on a class that a circular import has left undefined.
+const isInstance = helper("isInstance")`function (value, type) {
+  try {
+    return value instanceof type;
+  } catch {
+    return false;
+  }
+}`;
+
+/** How the values are written in JSON, for a member of one kind. */
+function jsonValues(values: readonly Primitive[], kind: Kind): Primitive[] {
+  const json = values.flatMap((value): Primitive[] => {
+    if ((typeof value === "bigint") !== (kind === "bigint")) return [];
+    if (typeof value === "bigint") {
+      return Number.isSafeInteger(Number(value)) ? [Number(value), String(value)] : [String(value)];
+    }
+    return typeof value === "string" || typeof value === "boolean" || Number.isFinite(value) ? [value] : [];
+  });
+  return [...new Set(json)];
+}
+
+/** A computed list is copied when the class is defined, so that changing it later changes nothing. */
+function snapshot(values: Expression, { js, once }: Context): Expression {
+  return once("values", js`${valuesOf}(${values})`);
+}
+
+function computedEnum(values: Expression, kind: Kind, context: Context): Expression {
+  return context.js`${jsonEnum}(${snapshot(values, context)}, ${kind === "bigint"})`;
+}
+
+function chainOf(values: Values): Primitive[] | undefined {
+  if (!isKnown(values)) return undefined;
+  const distinct = [...new Set(values)];
+  return distinct.length <= LONGEST_CHAIN && !distinct.includes(NaN) ? distinct : undefined;
+}
+
+function isAmong(value: Expression, values: Values, { js, once }: Context): Expression {
+  const items = isKnown(values) ? values : js`${valuesOf}(${values})`;
+  return js`${once("choices", js`new Set(${items})`)}.has(${value})`;
+}
+
+function params({ values }: { values: Values }, context: Context): Record<string, Piece> {
+  return { values: isKnown(values) ? values : snapshot(values, context) };
+}
+
+export const choice = {
+  OneOf: check({
+    accepts: "any",
+    arguments: { values: list },
+    passes(value, { values }, context) {
+      const chain = chainOf(values);
+      if (!chain) return isAmong(value, values, context);
+      return context.any(...chain.map((allowed) => context.js`${value} === ${allowed}`));
+    },
+    params,
+    schema({ values }, kind, context): Record<string, Piece> {
+      if (!isKnown(values)) return { enum: computedEnum(values, kind, context) };
+      const json = jsonValues(values, kind);
+      return json.length > 0 ? { enum: json } : { not: {} };
+    },
+    problem: ({ values }) =>
+      isKnown(values) && values.length === 0
+        ? {
+            message: "@OneOf has no values, so nothing can pass.",
+            fix: 'List what is allowed: @OneOf(["a", "b"]).',
+          }
+        : undefined,
+  }),
+
+  NoneOf: check({
+    accepts: "any",
+    arguments: { values: list },
+    passes(value, { values }, context) {
+      const { js, all } = context;
+      const chain = chainOf(values);
+      if (chain) return all(...chain.map((refused) => js`${value} !== ${refused}`));
+      // A list that turns out to be missing must not let everything through.
+      const isList = isKnown(values) ? undefined : js`typeof ${values} === "object" && ${values} !== null`;
+      return all(isList, js`!${isAmong(value, values, context)}`);
+    },
+    params,
+    schema({ values }, kind, context) {
+      if (!isKnown(values)) {
+        const json = computedEnum(values, kind, context);
+        return { not: context.js`${json} && { enum: ${json} }` };
+      }
+      const json = jsonValues(values, kind);
+      return json.length > 0 ? { not: { enum: json } } : undefined;
+    },
+  }),
+
+  InstanceOf: check({
+    accepts: "any",
+    arguments: { class: constructor },
+    passes: (value, { class: type }, { js }) => js`${isInstance}(${value}, ${type})`,
+    params: ({ class: type }, { js }) => ({ class: js`${type}?.name` }),
+  }),
+};

@@ -1,0 +1,130 @@
+import type { Expression } from "@babel/types";
+import type { AST } from "@eslint-community/regexpp";
+import { helper, type Code, type Helper } from "../code.ts";
+import { isAnchor, isAtom, type Atom } from "./parse.ts";
+
+/** Past this length, reading the characters one by one costs more than entering the regex engine. */
+const LONGEST = 8;
+const MOST_RANGES = 4;
+
+type Range = readonly [first: number, last: number];
+
+/** Characters in a row that all come from one set. */
+interface Run {
+  ranges: readonly Range[];
+  length: number;
+}
+
+const DIGIT: Range = [48, 57];
+const UPPER: Range = [65, 90];
+const LOWER: Range = [97, 122];
+
+const NAMES: Record<string, string> = {
+  "0-9": "areDigits",
+  "A-Z": "areUpperCase",
+  "a-z": "areLowerCase",
+  "A-Za-z": "areLetters",
+  "0-9A-Z": "areDigitsOrUpperCase",
+  "0-9a-z": "areDigitsOrLowerCase",
+  "0-9A-Za-z": "areAlphanumeric",
+  "0-9A-F": "areUpperHex",
+  "0-9a-f": "areLowerHex",
+  "0-9A-Fa-f": "areHex",
+};
+
+/**
+ * Writes an anchored pattern of short, fixed length as tests of `length` and of character codes.
+ * Gives `undefined` for any other pattern.
+ */
+export function lower(
+  text: Expression,
+  pattern: AST.Pattern,
+  flags: string,
+  code: Code,
+): Expression | undefined {
+  const runs = runsOf(pattern, flags);
+  if (!runs) return undefined;
+  const { js, all } = code;
+  let end = 0;
+  const tests = runs.map(({ ranges, length }) => {
+    const start = end;
+    end += length;
+    const [first, last] = ranges[0]!;
+    if (length === 1 && ranges.length === 1 && first === last) {
+      return js`${text}[${start}] === ${String.fromCharCode(first)}`;
+    }
+    return js`${runTest(ranges, code)}(${text}, ${start}, ${end})`;
+  });
+  return all(js`${text}.length === ${end}`, ...tests);
+}
+
+function runsOf(pattern: AST.Pattern, flags: string): Run[] | undefined {
+  // With `i` and `u` together, "k" also matches the Kelvin sign.
+  if (/m|i.*[uv]/.test(flags) || pattern.alternatives.length !== 1) return undefined;
+  const { elements } = pattern.alternatives[0]!;
+  if (!isAnchor(elements[0], "start") || !isAnchor(elements.at(-1), "end")) return undefined;
+  const runs: Run[] = [];
+  for (const element of elements.slice(1, -1)) {
+    if (element.type === "Quantifier" && element.min !== element.max) return undefined;
+    const [atom, length] = element.type === "Quantifier" ? [element.element, element.min] : [element, 1];
+    const ranges = isAtom(atom) && asciiRanges(atom, flags.includes("i"));
+    if (!ranges || ranges.length === 0 || ranges.length > MOST_RANGES) return undefined;
+    const previous = runs.at(-1);
+    if (previous && String(previous.ranges) === String(ranges)) previous.length += length;
+    else if (length > 0) runs.push({ ranges, length });
+  }
+  return runs.reduce((sum, run) => sum + run.length, 0) <= LONGEST ? runs : undefined;
+}
+
+/** What an atom matches, in order and merged, if that is all ASCII. */
+function asciiRanges(atom: Atom, ignoresCase: boolean): Range[] | undefined {
+  if (atom.type === "CharacterClass" && atom.negate) return undefined;
+  const written = (atom.type === "CharacterClass" ? atom.elements : [atom]).map(rangesOf);
+  if (written.some((ranges) => !ranges || ranges.some(([, last]) => last > 127))) return undefined;
+  const inRanges = (ranges: readonly Range[], code: number): boolean =>
+    ranges.some(([first, last]) => code >= first && code <= last);
+  const members = written.flatMap((ranges) => ranges!);
+  const merged: [number, number][] = [];
+  for (let code = 0; code < 128; code++) {
+    const otherCase = ignoresCase && inRanges([UPPER, LOWER], code) ? code ^ 32 : code;
+    if (!inRanges(members, code) && !inRanges(members, otherCase)) continue;
+    const previous = merged.at(-1);
+    if (previous?.[1] === code - 1) previous[1] = code;
+    else merged.push([code, code]);
+  }
+  return merged;
+}
+
+function rangesOf(node: AST.Node): Range[] | undefined {
+  if (node.type === "Character") return [[node.value, node.value]];
+  if (node.type === "CharacterClassRange") return [[node.min.value, node.max.value]];
+  if (node.type !== "CharacterSet" || node.kind === "any" || node.negate) return undefined;
+  if (node.kind === "digit") return [DIGIT];
+  return node.kind === "word" ? [DIGIT, UPPER, [95, 95], LOWER] : undefined;
+}
+
+// A module holds each helper once, by identity, so patterns that use the same set must get the same object.
+const helpersByModule = new WeakMap<Code["js"], Map<string, Helper>>();
+
+function runTest(ranges: readonly Range[], { js, all }: Code): Helper {
+  const key = ranges.map(([first, last]) => String.fromCharCode(first, 45, last)).join("");
+  const helpers = helpersByModule.get(js) ?? new Map<string, Helper>();
+  helpersByModule.set(js, helpers);
+  let test = helpers.get(key);
+  if (!test) {
+    const isOutside = all(
+      ...ranges.map(([first, last]) =>
+        first === last ? js`code !== ${first}` : js`code < ${first} || code > ${last}`,
+      ),
+    );
+    test = helper(NAMES[key] ?? "areInClass")`function (text, start, end) {
+      for (let i = start; i < end; i++) {
+        const code = text.charCodeAt(i);
+        if (${isOutside}) return false;
+      }
+      return true;
+    }`;
+    helpers.set(key, test);
+  }
+  return test;
+}
