@@ -37,10 +37,8 @@ const emailPattern = helper("emailPattern")`${whole(
 )}`;
 
 const isEmail = helper("isEmail")`function (text) {
-  return (
-    (text.length < 68 || (text.length <= ${MAX_LENGTH} && !/.{65}@|@.*[^.]{64}/.test(text))) &&
-    ${emailPattern}.test(text)
-  );
+  if (text.length > ${MAX_LENGTH} || !${emailPattern}.test(text)) return false;
+  return text.length < 68 || !/.{65}@|@.*[^.]{64}/.test(text);
 }`;
 
 export const Email = check({

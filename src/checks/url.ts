@@ -50,12 +50,12 @@ const isUrl = helper("isUrl")`function (text) {
   return !${new RegExp(`[^!-~${LETTERS}]`, "u")}.test(authority) && !${new RegExp(`[${INVISIBLE}]`, "u")}.test(text);
 }`;
 
-const hasScheme = helper("hasScheme")`function (text, schemes) {
+const WEB = ["http", "https"];
+
+const hasScheme = helper("hasScheme")`function (text, schemes = ${WEB}) {
   const scheme = text.slice(0, text.indexOf(":")).toLowerCase();
   return schemes.some((allowed) => allowed.toLowerCase() === scheme);
 }`;
-
-const WEB = ["http", "https"];
 
 const schemes: Parameter<readonly string[]> = {
   expects: 'an array of strings, such as ["https"]',
