@@ -26,8 +26,10 @@ export interface WrongMemberType<Declared, Needed> {
 // only when they are certain, which lets a member of a generic type fall through to the signatures that pass.
 export interface Constraint<in Value = any> extends Accepts<Value> {
   <Context extends MemberContext>(
+    // On both arguments: `value` may be `undefined`, which fits anything without `strictNullChecks`, and
+    // `context` is `never` for a numeric key.
     value: IfMisfit<ContextType<Context>, Value>,
-    context: Context,
+    context: Context & IfMisfit<ContextType<Context>, Value>,
   ): WrongMemberType<ContextType<Context>, Value>;
   <Target extends Owner, Key extends PropertyKey>(
     target: Target & IfMisfit<Target[Key], Value>,

@@ -48,5 +48,5 @@ export const Keys: {
   ): Constraint<Keyed<AcceptedByAll<Parts>>>;
 } = uncompiled("Keys");
 
-/** The collection must not hold the same element twice. */
+/** The collection must not hold the same element twice. Dates are compared by time, other objects by identity. */
 export const Unique: Bare<Collection<unknown>> = uncompiled("Unique");

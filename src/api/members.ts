@@ -3,9 +3,9 @@
 /** Indexing, unlike `keyof`, reaches private members. Only a record of `any` lets a class be indexed. */
 export type Owner = Record<PropertyKey, any>;
 
-export type ParameterType<Target extends Owner, Key, Index extends number> = (Key extends PropertyKey
-  ? MethodParameters<Target[Key]>
-  : ConstructorParameters<Target>)[Index];
+export type ParameterType<Target extends Owner, Key, Index extends number> = ([Key] extends [undefined]
+  ? ConstructorParameters<Target>
+  : MethodParameters<Target[Key & PropertyKey]>)[Index];
 
 // The second half of each union lets a private or abstract constructor match, and still be inferred from.
 type ConstructorParameters<Class> = Class extends

@@ -42,18 +42,18 @@ interface DecimalBoundOptions extends ConstraintOptions {
 }
 
 /** The number, bigint or decimal string must be at least `min`, such as `"0.5"`. The comparison is exact. */
-export const DecimalMin: (min: Decimal, options?: DecimalBoundOptions) => Constraint<Decimal> =
+export const DecimalMin: (min: string, options?: DecimalBoundOptions) => Constraint<Decimal> =
   uncompiled("DecimalMin");
 
 /** The number, bigint or decimal string must be at most `max`, such as `"99.99"`. The comparison is exact. */
-export const DecimalMax: (max: Decimal, options?: DecimalBoundOptions) => Constraint<Decimal> =
+export const DecimalMax: (max: string, options?: DecimalBoundOptions) => Constraint<Decimal> =
   uncompiled("DecimalMax");
 
 interface DigitsOptions extends ConstraintOptions {
   /** The most digits before the decimal point. */
-  integer?: number;
+  integer: number;
   /** The most digits after the decimal point. */
-  fraction?: number;
+  fraction: number;
 }
 
 /**
@@ -64,6 +64,4 @@ interface DigitsOptions extends ConstraintOptions {
  * class Price { @Digits({ integer: 6, fraction: 2 }) amount: string }
  * ```
  */
-export const Digits: (
-  options: DigitsOptions & ({ integer: number } | { fraction: number }),
-) => Constraint<Decimal> = uncompiled("Digits");
+export const Digits: (options: DigitsOptions) => Constraint<Decimal> = uncompiled("Digits");

@@ -1,3 +1,4 @@
+import { fileURLToPath } from "node:url";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { catalogue } from "../../src/checks/index.ts";
@@ -11,16 +12,19 @@ const TYPES =
   "Issue ValidationError ValidateOptions ValidatedOptions ConstraintOptions Constraint Rules " +
   "SafeParseResult Schema JsonSchema";
 
-const program = compile([ENTRY]);
+const KINDS = fileURLToPath(new URL("cases/kinds.ts", import.meta.url));
+
+const program = compile([ENTRY, KINDS]);
 const checker = program.getTypeChecker();
-const exported = new Map(
-  checker
-    .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(ENTRY)))
-    .map((symbol) => [
-      symbol.name,
-      symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
-    ]),
-);
+const exported = exportsOf(ENTRY);
+const kinds = exportsOf(KINDS);
+
+function exportsOf(file) {
+  const symbols = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)));
+  const resolve = (symbol) =>
+    symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+  return new Map(symbols.map((symbol) => [symbol.name, resolve(symbol)]));
+}
 
 test("the values exported are the catalogue, the other decorators and the functions", () => {
   const expected = new Set([...Object.keys(catalogue), ...STRUCTURAL, ...FUNCTIONS.split(" ")]);
@@ -50,6 +54,16 @@ describe.each(Object.entries(catalogue))("the signature of %s", (name, check) =>
     expect(options.map((option) => option.name).sort()).toEqual(
       [...Object.keys(check.options ?? {}), "groups", "message"].sort(),
     );
+  });
+
+  if (check.accepts === "any") return;
+
+  test("takes the kinds of value that the check takes", () => {
+    const accepts = signatures.at(-1).getReturnType().getProperty("~accepts");
+    const [value] = checker.getTypeOfSymbol(accepts).getCallSignatures()[0].parameters;
+    const fits = (kind) =>
+      checker.isTypeAssignableTo(checker.getTypeOfSymbol(kinds.get(kind)), checker.getTypeOfSymbol(value));
+    expect([...kinds.keys()].filter(fits).sort()).toEqual([...check.accepts].sort());
   });
 });
 

@@ -9,6 +9,8 @@ const CASES = fileURLToPath(new URL("cases/", import.meta.url));
 describe.each([
   ["experimentalDecorators", { experimentalDecorators: true }, ".standard.ts"],
   ["standard decorators", {}, ".legacy.ts"],
+  ["experimentalDecorators, not strict", { experimentalDecorators: true, strict: false }, ".standard.ts"],
+  ["standard decorators, not strict", { strict: false }, ".legacy.ts"],
   [
     "the strictest options",
     { experimentalDecorators: true, exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true },

@@ -17,6 +17,8 @@ v.Min("1"); // error
 v.Min(1, { mesage: "no" }); // error
 v.Range(1); // error
 v.Size({}); // error
+v.Digits({ integer: 3 }); // error
+v.DecimalMin(0.5); // error
 v.Size(1, 2); // error
 v.Size({ min: 1, maximum: 2 }); // error
 v.Pattern("a"); // error
