@@ -1,0 +1,5 @@
+import { Email } from "inlaid";
+
+export class MailAddress {
+  constructor(@Email readonly address: string) {}
+}
