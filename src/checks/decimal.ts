@@ -190,7 +190,9 @@ export const decimal = {
         return { pattern: isSpelt ? digitsPattern(integer, fraction) : DECIMAL_TEXT.source };
       }
       // No `multipleOf` for the fraction: validators that divide doubles would refuse 19.99.
-      const whole: Record<string, Piece> = fraction === 0 && kind === "number" ? { type: "integer" } : {};
+      const whole: Record<string, Piece> = {};
+      if (kind === "number" && fraction === 0) whole.type = "integer";
+      if (typeof fraction === "object") whole.multipleOf = js`${fraction} === 0 ? 1 : undefined`;
       if (typeof integer !== "number") {
         return {
           ...whole,

@@ -1,0 +1,44 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { catalogue } from "../../src/checks/index.ts";
+import { compile, compileBoth, forAll, many, textOf } from "./support.js";
+
+const limit = fc.nat(8);
+const limits = fc.oneof(
+  fc.record({ min: limit }),
+  fc.record({ max: limit }),
+  fc.record({ min: limit, max: limit }),
+);
+
+test("the size of a string is its number of code points", () => {
+  forAll(limits, many(textOf(["a", "😀", "\ud83d", "\ude00"], 10)), (args, texts) => {
+    const { min = 0, max = Infinity } = args;
+    for (const { passes } of [...compileBoth("Size", args, ["string"]), compile("Size", args)]) {
+      for (const text of texts) expect(passes(text)).toBe([...text].length >= min && [...text].length <= max);
+    }
+  });
+});
+
+test("a limit of one needs no counting", () => {
+  expect(compile("MinLength", { min: 1 }, { kinds: ["string"] }).code).not.toContain("codePoints");
+});
+
+test.each([
+  ["Size", { max: 4 }, ["string"], "max.characters"],
+  ["Size", { min: 1 }, ["array", "set"], "min.item"],
+  ["Size", { min: 2, max: 2 }, ["string", "array"], "exact"],
+  ["Size", { min: 0, max: 1 }, ["string"], "characters"],
+  ["Size", { min: 1, max: 2 }, ["string", "map"], undefined],
+  ["MinLength", { min: 1 }, ["string"], "character"],
+  ["MaxLength", { max: 2 }, ["map"], "items"],
+])("%s %j on %j has the message variant %s", (name, args, kinds, variant) => {
+  expect(catalogue[name].variant(args, kinds)).toBe(variant);
+});
+
+test("blank is exactly White_Space and U+FEFF", () => {
+  const { passes } = compile("NotBlank");
+  const characters = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code));
+  const blank = characters.filter((character) => /[\p{White_Space}\ufeff]/u.test(character));
+  expect(characters.filter((character) => !passes(character))).toEqual(blank);
+  expect(characters.filter((character) => !passes(` ${character}`))).toEqual(blank);
+});
