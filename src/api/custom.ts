@@ -39,8 +39,14 @@ export const Is: {
     test: (value: Value, self: Self) => boolean,
     options?: IsOptions,
   ): Constraint<Given<Value>> & OnClass<Given<Value>> & Tests<Value, Self>;
-  <Value>(constraint: Constraint<Value>, options?: ConstraintOptions): Constraint<Given<Value>>;
+  <Value>(
+    constraint: Constraint<Value>,
+    options?: IsOptions,
+  ): Constraint<Given<Value>> & OnClass<Given<Value>>;
 } = uncompiled("Is");
+
+/** The same as `Bare`, but not exported, so that a library's declarations spell it out instead of importing it. */
+type Composed<Value> = Constraint<Value> & ((options?: ConstraintOptions) => Constraint<Value>);
 
 /**
  * Composes constraints into one, whose issues are those of its parts. Apply it anywhere as `@Is(Username)`.
@@ -51,9 +57,11 @@ export const Is: {
  * export const Username = constraint(NotBlank, Size({ min: 3, max: 20 }));
  * ```
  */
+export function constraint<Parts extends Constraints>(...constraints: Parts): Composed<AcceptedByAll<Parts>>;
+/** Composes constraints into one, and gives its `message` and `groups` to the parts that have none. */
 export function constraint<Parts extends Constraints>(
-  ...constraints: Parts
-): Constraint<AcceptedByAll<Parts>>;
+  ...constraintsAndOptions: [...Parts, ConstraintOptions]
+): Composed<AcceptedByAll<Parts>>;
 export function constraint(): never {
   throw notCompiled("constraint");
 }

@@ -2,6 +2,8 @@ import { constraint, Each, Email, Is, Keys, Min, NotBlank, NotEmpty, Size, Uniqu
 
 const Username = constraint(NotBlank, Size({ min: 3, max: 20 }));
 const Login = constraint(Is(Username), Username, Is((name) => name !== "root"));
+const Short = constraint(Size({ max: 3 }), { message: "no" });
+const Ordered = constraint(Is((stay: Stay) => stay.from < stay.to));
 const Tags = constraint(NotEmpty, Unique, Each(Username));
 const Stock = constraint(Keys(Email), Each(Min(0)));
 const Annotated: Constraint<string> = constraint(Size({ max: 3 }));
@@ -23,6 +25,7 @@ export class Members {
   @Is((n) => n > 0) get read(): number { return 1; }
   @Is((n) => n > 0) accessor stored = 1;
   @Username @Is(Username) @Is(Username, { groups: ["a"] }) @Login @Annotated name!: string;
+  @Username() @Username({ message: "no" }) @Short called!: string;
   @Tags tags!: readonly string[];
   @Stock stock!: Map<string, number>;
 
@@ -31,12 +34,14 @@ export class Members {
   @Is((n: number) => n) truthy!: number; // error
   @Username age!: number; // error
   @Is(Username) size!: number; // error
+  @Username() total!: number; // error
   @Login names!: string[]; // error
   @Tags numbers!: number[]; // error
   @Stock wrongKeys!: Map<number, number>; // error
   @Stock wrongValues!: Map<string, string>; // error
 }
 
+@Is(Ordered)
 @Is((stay) => stay.from < stay.to)
 @Is((stay: Stay) => stay.from < stay.to, { path: "to" })
 @Is((stay: { from: number }) => stay.from > 0, { path: ["rooms", 0], message: "no" })
