@@ -85,6 +85,8 @@ export interface Check<A = Arguments, Required = Parameters, Options = Parameter
   readsClock?: boolean;
   /** `null` and `undefined` pass, whatever the declared type. */
   allowsAbsence?: boolean;
+  /** It rules some values out without saying what the value is, so it cannot stand in for a type. */
+  onlyExcludes?: boolean;
 }
 
 /** Declares a check, typing its callbacks from its parameters. */

@@ -103,6 +103,7 @@ export const choice = {
 
   NoneOf: check({
     accepts: "any",
+    onlyExcludes: true,
     arguments: { values: list },
     passes(value, { values }, context) {
       const { js, all } = context;

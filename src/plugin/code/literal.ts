@@ -1,28 +1,28 @@
 import type { types as Types } from "@babel/core";
 import type { Piece } from "../../checks/code.ts";
 
-/** The expression for a build-time value. `inner` converts what an array or object holds. */
+/** The expression for a build-time value that is not a global's name, as `NaN` is. `inner` converts what an array or object holds. */
 export function literal(
   t: typeof Types,
   value: Piece,
   inner: (piece: Piece) => Types.Expression,
 ): Types.Expression {
   switch (typeof value) {
-    case "undefined":
-      return t.unaryExpression("void", t.numericLiteral(0));
     case "string":
       return text(value);
     case "boolean":
       return t.booleanLiteral(value);
     case "number":
       if (value < 0 || Object.is(value, -0)) return t.unaryExpression("-", inner(-value));
-      if (Number.isFinite(value)) return t.numericLiteral(value);
-      // `Infinity` and `NaN` are names that a user may shadow.
-      return t.binaryExpression("/", t.numericLiteral(value > 0 ? 1 : 0), t.numericLiteral(0));
+      return t.numericLiteral(value);
     case "bigint":
       if (value < 0n) return t.unaryExpression("-", inner(-value));
       // Babel 7 holds the value as text and Babel 8 as a bigint; the builder converts in recent releases only.
-      return { type: "BigIntLiteral", value: String(value), extra: { raw: `${value}n`, rawValue: String(value) } };
+      return {
+        type: "BigIntLiteral",
+        value: String(value),
+        extra: { raw: `${value}n`, rawValue: String(value) },
+      };
   }
   if (value === null) return t.nullLiteral();
   if (value instanceof RegExp) return t.regExpLiteral(value.source, value.flags);

@@ -23,6 +23,11 @@ export class Names {
     return name;
   }
 
+  /** Whether the name was handed out here, and not further out. */
+  owns(name: string): boolean {
+    return this.taken.has(name);
+  }
+
   has(name: string): boolean {
     return this.taken.has(name) || this.outer?.has(name) === true;
   }

@@ -16,6 +16,7 @@ export interface Environment {
 }
 
 const HOLE = /^\$(\d+)$/;
+const NAMES = new Set(["key", "property"]);
 const NOT_COPIED = new Set(["loc", "start", "end", "range", "extra"]);
 
 // Parsing costs far more than filling in, and what it gives depends only on the text and on Babel's version.
@@ -46,9 +47,16 @@ export class Templates {
 
   node(piece: Piece): Expression {
     if (piece instanceof Helper) return this.environment.helper(piece);
-    // A shallow copy would do for a name, but later transforms need every node to stand in one place only.
+    if (piece === undefined || Object.is(piece, NaN) || piece === Infinity) return this.global(String(piece));
+    // Later transforms need every node to stand in one place only.
     if (this.babel.types.isNode(piece)) return copy(piece as Expression);
     return literal(this.babel.types, piece, (inner) => this.node(inner));
+  }
+
+  global(name: string): Expression {
+    const identifier: Identifier = { type: "Identifier", name };
+    if (!this.environment.shadowed.has(name)) return identifier;
+    return this.babel.types.memberExpression({ type: "Identifier", name: "globalThis" }, identifier);
   }
 
   private parse(source: TemplateStringsArray, form: "expression" | "statements"): Node | Node[] {
@@ -61,22 +69,21 @@ export class Templates {
     return tree;
   }
 
-  private fill(node: Node, holes: readonly Hole[]): Node {
+  private fill(node: Node, holes: readonly Hole[], isName = false): Node {
     const t = this.babel.types;
     if (node.type === "Identifier") {
       const hole = HOLE.exec(node.name);
       if (hole) return this.node(holes[Number(hole[1])] as Piece);
-      if (node.name === "undefined") return this.node(undefined);
-      if (this.environment.shadowed.has(node.name)) {
-        return t.memberExpression(t.identifier("globalThis"), t.identifier(node.name));
-      }
-      return { type: "Identifier", name: node.name };
+      return isName ? { type: "Identifier", name: node.name } : this.global(node.name);
     }
     const filled: Record<string, unknown> = {};
     for (const [key, child] of Object.entries(node)) {
       if (NOT_COPIED.has(key) || child === undefined) continue;
       if (Array.isArray(child)) filled[key] = this.fillList(child as Node[], holes);
-      else filled[key] = t.isNode(child) ? this.fill(child, holes) : child;
+      else
+        filled[key] = t.isNode(child)
+          ? this.fill(child, holes, NAMES.has(key) && !("computed" in node && node.computed))
+          : child;
     }
     return filled as unknown as Node;
   }

@@ -1,6 +1,7 @@
 import type { types as Types } from "@babel/core";
 import type { Expression, Identifier, Statement } from "@babel/types";
 import type { Code, Helper, Piece, Template } from "../../checks/code.ts";
+import { propertyKey } from "./literal.ts";
 import { Names } from "./names.ts";
 import { Templates, type Babel, type Hole } from "./templates.ts";
 
@@ -18,7 +19,10 @@ export class Writer implements Code {
     shadowed: ReadonlySet<string> = new Set(),
   ) {
     this.t = babel.types;
-    this.templates = new Templates(babel, { helper: (helper) => this.helper(helper), shadowed });
+    this.templates = new Templates(babel, {
+      helper: (helper) => this.helper(helper),
+      shadowed,
+    });
   }
 
   readonly js: Template = (source, ...pieces) => this.templates.expression(source, pieces);
@@ -27,6 +31,16 @@ export class Writer implements Code {
     this.templates.statements(source, holes);
 
   readonly node = (piece: Piece): Expression => this.templates.node(piece);
+
+  global(name: string): Expression {
+    return this.templates.global(name);
+  }
+
+  /** `object.name`, `object["some name"]` or `object.#name`. */
+  readonly member = (object: Expression, name: string, isPrivateName = false): Expression => {
+    const key = isPrivateName ? this.t.privateName(this.t.identifier(name)) : propertyKey(this.t, name);
+    return this.t.memberExpression(this.node(object), key, key.type === "StringLiteral");
+  };
 
   readonly all = (...conditions: (Expression | undefined)[]): Expression => this.join("&&", conditions);
 
@@ -41,13 +55,7 @@ export class Writer implements Code {
   /** `const name = value`, marked so that a bundler may drop it. */
   constant(name: string, value: Expression): Statement {
     const { t } = this;
-    const markPure = (node: Types.Node): void => {
-      if (t.isCallExpression(node) || t.isNewExpression(node)) {
-        node.leadingComments = [{ type: "CommentBlock", value: "#__PURE__" }];
-        node.arguments.forEach(markPure);
-      }
-    };
-    markPure(value);
+    markPure(value, true);
     return t.variableDeclaration("const", [t.variableDeclarator(t.identifier(name), value)]);
   }
 
@@ -63,6 +71,10 @@ export class Writer implements Code {
   private hoist(key: Helper | string, name: string, value: Expression): string {
     const { t } = this;
     this.hoisted.set(key, name);
+    // A function that names itself goes by its new name.
+    const own = t.isFunctionExpression(value) && value.id?.name;
+    if (own)
+      t.traverseFast(value, (node) => void (t.isIdentifier(node, { name: own }) && (node.name = name)));
     this.declarations.push(
       t.isFunctionExpression(value)
         ? t.functionDeclaration(t.identifier(name), value.params, value.body)
@@ -83,6 +95,14 @@ export class Writer implements Code {
     if (parts.length === 0) return this.t.booleanLiteral(neutral);
     return parts.reduce((left, right) => ({ type: "LogicalExpression", operator, left, right }));
   }
+}
+
+export function markPure<T extends Types.Node>(node: T, withArguments = false): T {
+  if (node.type === "CallExpression" || node.type === "NewExpression") {
+    node.leadingComments = [{ type: "CommentBlock", value: "#__PURE__" }];
+    if (withArguments) for (const argument of node.arguments) markPure(argument, true);
+  }
+  return node;
 }
 
 /** Equal for expressions that are written alike. */

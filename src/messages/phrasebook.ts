@@ -1,0 +1,75 @@
+import { languages } from "./languages.ts";
+
+type Table = Readonly<Record<string, string>>;
+
+const PLACEHOLDER = /\{([\p{L}_][\p{L}\p{N}_.-]*)\}/gu;
+
+/** Finds the template for a key in a language, among the user's and the built-in ones. */
+export class Phrasebook {
+  private readonly own: ReadonlyMap<string, Table>;
+
+  constructor(
+    readonly locales: readonly string[],
+    messages: Readonly<Record<string, Table>>,
+  ) {
+    this.own = new Map(Object.entries(messages).map(([tag, table]) => [tag.toLowerCase(), table]));
+  }
+
+  get isCustomized(): boolean {
+    return this.own.size > 0;
+  }
+
+  /** `keys` go from the most to the least exact. A user's template wins over a more exact built-in one. */
+  template(locale: string, keys: readonly string[]): string | undefined {
+    for (const tag of [...withFallbacks(locale), ...withFallbacks(this.locales[0]!), "en"]) {
+      for (const table of [this.own.get(tag), languages[tag] as Table | undefined]) {
+        const key = table && keys.find((candidate) => Object.hasOwn(table, candidate));
+        if (key) return table[key];
+      }
+    }
+    return undefined;
+  }
+
+  /** The user's templates for a language, with those that it falls back to. */
+  ownTemplates(locale: string): Table {
+    const keys = [...this.own.values()].flatMap((table) => Object.keys(table));
+    return Object.fromEntries(
+      keys.flatMap((key) => {
+        const template = this.template(locale, [key]);
+        return template === undefined ? [] : [[key, template]];
+      }),
+    );
+  }
+
+  /** Puts templates in place of the keys in a decorator's own message. Its `placeholders` stay. */
+  expand(locale: string, message: string, placeholders: readonly string[]): string {
+    return message.replace(PLACEHOLDER, (whole, key: string) =>
+      placeholders.includes(key) ? whole : (this.template(locale, [key]) ?? whole),
+    );
+  }
+}
+
+/** "de-AT" gives "de-at" and "de". */
+export function withFallbacks(locale: string): string[] {
+  const subtags = locale.toLowerCase().split(/[-_]/);
+  return subtags.map((_, dropped) => subtags.slice(0, subtags.length - dropped).join("-"));
+}
+
+/** The placeholders that must be known. After a `$`, braces may also be plain text. */
+export function placeholdersIn(template: string): string[] {
+  return [...template.matchAll(PLACEHOLDER)]
+    .filter((match) => template[match.index - 1] !== "$")
+    .map((match) => match[1]!);
+}
+
+/** Splits a template into its text and what `valueOf` gives for each placeholder. Values are not read again. */
+export function fill<T>(
+  template: string,
+  valueOf: (name: string) => readonly T[] | undefined,
+): (string | T)[] {
+  return template
+    .split(PLACEHOLDER)
+    .flatMap((part, index): readonly (string | T)[] =>
+      index % 2 === 0 ? [part] : (valueOf(part) ?? [`{${part}}`]),
+    );
+}

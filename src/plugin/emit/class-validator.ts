@@ -1,0 +1,268 @@
+import type { Expression, Identifier, Statement } from "@babel/types";
+import type { Piece } from "../../checks/code.ts";
+import { isKind } from "../../checks/kinds.ts";
+import { propertyKey } from "../code/literal.ts";
+import { isConstrained, type ClassModel, type Layout, type ValidatedOptions } from "../model/module.ts";
+import type { Emitter } from "./emitter.ts";
+import { fromForm } from "./helpers/conversion.ts";
+import { parsed } from "./helpers/members.ts";
+import { classOf, dropRepeats, inherit, inheritSome, withoutAbsent } from "./helpers/nesting.ts";
+import { absorb } from "./helpers/run.ts";
+import { extendSchema } from "./helpers/schema.ts";
+import { schemaMethod } from "./objects.ts";
+import { reach } from "./recursion.ts";
+import { call } from "./sinks.ts";
+import { SlotChecks, type Plan, type Surroundings } from "./slots.ts";
+import { when } from "./statements.ts";
+import * as link from "./validator.ts";
+
+/** Adds the static methods that make a `@Validated` class a validator. */
+export class ClassValidator {
+  private readonly layout: Layout;
+  private readonly options: ValidatedOptions;
+  private readonly plan: Plan;
+  private readonly isUnbounded: boolean;
+
+  constructor(
+    private readonly emitter: Emitter,
+    private readonly model: ClassModel,
+    /** The class, as its own code names it. */
+    private readonly type: Identifier,
+  ) {
+    this.layout = model.layout!;
+    this.options = model.validated!;
+    this.plan = { ...this.layout, name: model.name ?? "value", isScalar: this.options.scalar };
+    this.isUnbounded =
+      this.layout.outerBase !== undefined || reach(emitter.module, this.layout.slots).isUnbounded;
+  }
+
+  emit(): void {
+    const { emitter, model, layout } = this;
+    const { t, js } = emitter.writer;
+    const { node } = model.path;
+    const methods = [link.getter(emitter, "~inlaid", this.decoratedClass()), this.is(), this.walk()];
+    const arity = layout.positional.length;
+    if (!layout.outerBase?.givesConstructor && (arity > 0 || node.superClass))
+      methods.push(link.getter(emitter, "~arity", arity));
+    if (emitter.options.jsonSchema) {
+      const extend = (own: Expression, refer: Identifier): Expression =>
+        layout.outerBase
+          ? call(emitter, extendSchema, [
+              js`Object.getPrototypeOf(${this.type})`,
+              refer,
+              own,
+              layout.outerBase.handed,
+            ])
+          : own;
+      methods.push(schemaMethod(emitter, this.plan, extend));
+    } else if (node.superClass) methods.push(link.getter(emitter, "~schema", js`undefined`));
+
+    for (const { name, kind, params, body } of methods) {
+      const copies = params.map((param) => t.cloneNode(param));
+      node.body.body.push(
+        t.classMethod(kind, propertyKey(t, name), copies, t.blockStatement(body), false, true),
+      );
+    }
+  }
+
+  /** Another decorator may put a class in this one's place, which only the outer name then holds. */
+  private decoratedClass(): Expression {
+    const { site, writer } = this.emitter;
+    if (!this.model.hasOtherDecorators) return this.type;
+    const hasOuterName = this.model.path.node.type === "ClassDeclaration";
+    return hasOuterName
+      ? writer.js`${site.local(this.type.name, writer.js`() => ${this.type}`)}()`
+      : writer.js`this`;
+  }
+
+  private is(): link.LinkMethod {
+    const { emitter, layout, options } = this;
+    const { js, statements } = emitter.writer;
+    // A subclass may lead further than this class does, so the state is always passed on.
+    const draft = link.draftIs(emitter, true, true);
+    const { frame, value, state } = draft;
+    const needsHeir = this.isUnbounded || options.rejectsUnknown || options.scalar;
+    const heir = needsHeir ? frame.local("forHeir") : undefined;
+    const instance = frame.local("instance");
+    const params = [value, state, heir];
+
+    if (layout.outerBase && (layout.outerBase.handed || options.rejectsUnknown || options.scalar)) {
+      // Only the base's walk can tell which keys it takes, and which issues are about what it is not given.
+      const run = js`{ issues: [], path: [], limit: 0, ...${state} }`;
+      return link.method(
+        "~is",
+        params,
+        statements`return ${js`${this.type}["~walk"]`}.call(this, ${value}, ${run}, false, ${heir} && {}) !== undefined;`,
+      );
+    }
+    const base = layout.outerBase
+      ? statements`if (${this.inherited("~is")}?.call(this, ${value}, ${state}, true) === false) return false;`
+      : [];
+    const checks = new SlotChecks(frame, this.plan, this.surroundings(draft, instance, heir)).write();
+    const body = [
+      ...base,
+      ...checks,
+      ...this.unknownKeys(draft, instance, heir),
+      ...statements`return true;`,
+    ];
+    return link.method("~is", params, [
+      ...this.opening(draft, instance, "~is", params),
+      ...(this.isUnbounded ? link.isOnce(draft, this.type, body, heir) : body),
+    ]);
+  }
+
+  private walk(): link.LinkMethod {
+    const { emitter, layout, options } = this;
+    const { js, statements, node } = emitter.writer;
+    const draft = link.draftWalk(emitter, true, options.parse);
+    const { frame, value, run, parse, ok } = draft;
+    const [heir, instance] = [frame.local("heirInputs"), frame.local("instance")];
+    const inherited = layout.outerBase && { inputs: frame.local("inherited"), ok: frame.local("baseOk") };
+    const from = inherited && frame.local("issuesBefore");
+
+    const checks = new SlotChecks(frame, this.plan, {
+      ...this.surroundings(draft, instance, heir),
+      inherited,
+    });
+    const checked = checks.write();
+    const inputs = this.withInherited(node(checks.inputs()), inherited?.inputs);
+    const body = statements`
+      ${inherited ? [frame.declare(from!, js`${run}.issues.length`), ...this.walkBase(draft, instance, inherited)] : []};
+      ${checked};
+      ${this.unknownKeys(draft, instance, heir, inherited?.inputs)};
+      ${inherited ? statements`if (!${ok}) ${dropRepeats}(${run}.issues, ${from});` : []};
+      ${when(node(heir), statements`Object.assign(${heir}, ${inputs});`, options.parse ? when(js`${ok} && ${parse}`, this.construct(draft, checks.inputs(), inputs)) : [])};
+      if (${ok}) return ${value};`;
+
+    const refusal = `${this.plan.name} cannot be parsed: it has @Validated({ parse: false }).`;
+    return link.method(
+      "~walk",
+      [value, run, parse, heir],
+      statements`
+      let ${ok} = true;
+      ${options.coerce ? statements`if (${parse}) ${value} = ${fromForm}(${value});` : []};
+      ${this.opening(draft, instance, "~walk", [value, run])};
+      ${options.parse ? statements`if (${instance}) ${parse} = false;` : statements`if (${parse} && !${instance}) throw new TypeError(${refusal});`};
+      ${this.isUnbounded ? link.walkOnce(draft, this.type, body, heir) : body};`,
+    );
+  }
+
+  /** Settles what the value is, and leaves an instance of a subclass to that subclass. */
+  private opening(draft: link.Draft, instance: Identifier, method: string, args: Piece[]): Statement[] {
+    const { t, js, all, statements } = this.emitter.writer;
+    const { value } = draft;
+    // An object can have the prototype without the private members, which could then not be read.
+    const privateName = this.layout.slots.find((slot) => slot.held?.isPrivateName)?.held!.name;
+    const isBranded =
+      privateName === undefined
+        ? undefined
+        : t.binaryExpression("in", t.privateName(t.identifier(privateName)), t.cloneNode(value));
+    return statements`
+      ${this.options.scalar ? [] : link.requireObject(draft, this.options.node)};
+      const ${instance} = ${all(js`${value} instanceof ${this.type}`, isBranded)};
+      if (${instance} && ${classOf}(${value}) !== this) return ${call(this.emitter, js`${classOf}(${value})[${method}]`, args)};`;
+  }
+
+  private surroundings(
+    { value }: link.Draft,
+    instance: Identifier,
+    heir: Identifier | undefined,
+  ): Surroundings {
+    const { writer } = this.emitter;
+    const input = this.options.scalar && this.layout.slots.find((slot) => slot.isInput);
+    if (!input) return { value, instance };
+    // A subclass that is not scalar hands its base an object.
+    return {
+      value,
+      instance,
+      bare: writer.js`${heir} && ${isKind(value, "record", writer)} ? ${writer.member(value, input.name)} : ${value}`,
+    };
+  }
+
+  private unknownKeys(
+    draft: link.Draft,
+    instance: Identifier,
+    heir: Identifier | undefined,
+    more?: Identifier,
+  ): Statement[] {
+    if (!this.options.rejectsUnknown || this.options.scalar) return [];
+    return when(
+      this.emitter.writer.js`!${instance} && !${heir}`,
+      link.rejectUnknown(draft, this.layout.slots, this.options.node, more),
+    );
+  }
+
+  private inherited(method: string): Expression {
+    return this.emitter.writer.js`Object.getPrototypeOf(${this.type})[${method}]`;
+  }
+
+  private walkBase(
+    { value, run, parse, ok }: link.WalkDraft,
+    instance: Identifier,
+    base: { inputs: Identifier; ok: Identifier },
+  ): Statement[] {
+    const { js, statements, member } = this.emitter.writer;
+    const { handed } = this.layout.outerBase!;
+    const walk = this.inherited("~walk");
+    let passes = js`${inherit}(${walk}, this, ${value}, ${run}, ${parse}, ${base.inputs})`;
+    if (handed) {
+      const part = Object.fromEntries(
+        handed.map((name) => [name, this.options.scalar ? value : member(value, name)]),
+      );
+      const required = handed.filter(
+        (name) => !this.layout.slots.some((slot) => slot.isInput && slot.name === name),
+      );
+      passes = js`${instance} ? ${passes} : ${inheritSome}(${walk}, this, ${part}, ${run}, ${parse}, ${base.inputs}, ${required})`;
+    }
+    return statements`const ${base.inputs} = {}; const ${base.ok} = ${passes}; ${ok} = ${base.ok};`;
+  }
+
+  private withInherited(inputs: Expression, inherited: Identifier | undefined): Expression {
+    const { t, node } = this.emitter.writer;
+    if (inherited && t.isObjectExpression(inputs))
+      inputs.properties.unshift(t.spreadElement(node(inherited)));
+    return inputs;
+  }
+
+  private construct(draft: link.WalkDraft, own: Record<string, Identifier>, all: Expression): Statement[] {
+    const { emitter, layout, model } = this;
+    const { t, js, statements, node } = emitter.writer;
+    const args: (Expression | ReturnType<typeof t.spreadElement>)[] = layout.positional.map((name) =>
+      node(own[name]),
+    );
+    let making: Statement[] = [];
+    if (layout.outerBase && layout.takesProps) {
+      const inputs = draft.frame.local("inputs");
+      making = [draft.frame.declare(inputs, all)];
+      if (layout.outerBase.givesConstructor)
+        args.push(t.spreadElement(js`Object.values(${inputs}).slice(0, this["~arity"] ?? 0)`));
+      args.push(js`${withoutAbsent}(${inputs})`);
+    } else if (layout.takesProps) {
+      // A constructor of our making passes over what is undefined.
+      const isOurs = !model.constructorMethod && !model.path.node.superClass;
+      const [lines, props] = isOurs ? [[], all] : link.objectOfInputs(draft, layout.slots, own);
+      making = lines;
+      args.push(node(props));
+    }
+    if (layout.proven.size > 0) args.push(node(parsed));
+
+    const made = t.newExpression(model.hasOtherDecorators ? js`this` : node(this.type), args);
+    const error = draft.frame.inner().local("error");
+    return this.cannotRefuse()
+      ? statements`${making}; return ${made};`
+      : statements`${making}; try { return ${made}; } catch (${error}) { return ${absorb}(${draft.run}, ${error}); }`;
+  }
+
+  /** Whether the constructor has no code of its own, and nothing left to check. */
+  private cannotRefuse(): boolean {
+    const { model, layout } = this;
+    const members = [...(model.constructorMethod?.parameters ?? []), ...model.fields];
+    const isInert = (member: (typeof members)[number]): boolean =>
+      (!isConstrained(member) || layout.proven.has(member)) &&
+      (!member.hasDefault || member.literalDefault !== undefined) &&
+      !member.hasOtherDecorators;
+    return (
+      layout.onlyCopies && model.tests.length === 0 && !model.hasOtherDecorators && members.every(isInert)
+    );
+  }
+}

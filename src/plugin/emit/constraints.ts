@@ -1,0 +1,102 @@
+import type { Expression, Statement } from "@babel/types";
+import type { Constant } from "../../checks/check.ts";
+import type { Kind } from "../../checks/kinds.ts";
+import { openOption, paramsOf, templateKeys, type CheckUse, type TestUse, type Use } from "../model/uses.ts";
+import type { Frame, Subject } from "./frame.ts";
+import { mustBeComposed } from "./helpers/entry.ts";
+import { call } from "./sinks.ts";
+import { locate, not, when } from "./statements.ts";
+
+/** One constraint on a value that is present and of one of `kinds`. */
+export function applyUse(frame: Frame, subject: Subject, use: Use, kinds: readonly Kind[]): Statement[] {
+  if (use.kind !== "check" && (use.kind !== "test" || use.isPutOff)) return [];
+  // A built-in check of the default group always runs; the run drops its issue if it must.
+  const isSelected = use.groups === undefined && use.kind === "check" ? true : frame.sink.selects(use.groups);
+  if (isSelected === false) return [];
+  if (use.kind === "check") return when(isSelected, applyCheck(frame, subject, use, kinds));
+  return applyTest(frame, { ...subject, node: use.node }, use, isSelected);
+}
+
+/** The values given to `@Is` that may be composed constraints. */
+export function composedIn(frame: Frame, uses: readonly Use[]): Expression[] {
+  return uses.flatMap((use) =>
+    use.kind === "test" && use.form !== "function" && !use.groups ? [testOf(frame, use)] : [],
+  );
+}
+
+function applyCheck(
+  frame: Frame,
+  subject: Subject,
+  use: CheckUse,
+  kinds: readonly Kind[],
+  options: "verified" | "open" | "wrong" = "verified",
+): Statement[] {
+  const { js } = frame.emitter.writer;
+  const open = openOption(use);
+  if (open !== undefined) {
+    const given = use.args[open] as Expression;
+    const variant = (value: Constant | Expression, isWrong = false): Statement[] => {
+      const { [open]: _, ...others } = use.args;
+      const args = value === undefined ? others : { ...others, [open]: value };
+      const settled = { ...use, args, uncertain: use.uncertain.filter((name) => name !== open) };
+      return applyCheck(frame, subject, settled, kinds, isWrong || options === "wrong" ? "wrong" : "open");
+    };
+    const choices = use.check.options![open]!.choices;
+    if (!choices) return when(js`${given} === undefined`, variant(undefined), variant(given));
+    return [undefined, ...choices].reduceRight(
+      (rest: Statement[], choice) => when(js`${given} === ${choice}`, variant(choice), rest),
+      variant(undefined, true),
+    );
+  }
+
+  const context = { ...frame.emitter.site.code, kinds };
+  // Options that make no sense at run time let nothing pass.
+  const passes =
+    options === "wrong" || (options === "open" && use.check.problem?.(use.args))
+      ? js`false`
+      : use.check.passes(subject.value, use.args, context);
+  const failure = frame.sink.fail(subject, {
+    constraint: use.name,
+    node: use.node,
+    keys: templateKeys(use, kinds),
+    own: use.message,
+    params: frame.sink.explains ? paramsOf(use, context) : undefined,
+    selected: use.groups !== undefined,
+  });
+  return when(not(passes), failure).map((line) => locate(line, use.node));
+}
+
+function applyTest(frame: Frame, subject: Subject, use: TestUse, isSelected: Expression | true): Statement[] {
+  const { sink, emitter } = frame;
+  const { js, all, node } = emitter.writer;
+  const test = testOf(frame, use);
+  const self = use.takesSelf && subject.self ? [subject.self] : [];
+  const refuseUnless = (passes: Expression, guard: Expression | true = true): Statement[] => {
+    const failure = {
+      constraint: "Is",
+      node: use.node,
+      keys: ["Is"],
+      own: use.message,
+      selected: use.groups !== undefined,
+    };
+    return when(all(node(guard), not(passes)), sink.fail(subject, failure)).map((line) =>
+      locate(line, use.node),
+    );
+  };
+  const calls = js`${locate(call(emitter, test, [subject.value, ...self]), use.node)} === true`;
+  if (use.form === "function") return refuseUnless(calls, isSelected);
+
+  // With a message of its own, a composed constraint gives one issue, as a function does.
+  const holds = call(emitter, js`${test}["~is"]`, [subject.value, ...self]);
+  const isWhole = use.message !== undefined;
+  const parts = isWhole
+    ? refuseUnless(holds, isSelected)
+    : when(use.groups ? isSelected : true, sink.apply(subject, test, self, use.groups !== undefined));
+  return use.form === "composed"
+    ? parts
+    : when(js`${test}["~composed"]`, parts, refuseUnless(calls, isSelected));
+}
+
+function testOf({ emitter: { site, writer } }: Frame, { form, test }: TestUse): Expression {
+  return form === "composed" ? site.local("composed", writer.js`${mustBeComposed}(${test})`) : test;
+}

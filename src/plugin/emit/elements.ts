@@ -1,0 +1,226 @@
+import type { Expression, Identifier, Statement } from "@babel/types";
+import type { Piece } from "../../checks/code.ts";
+import { isKind } from "../../checks/kinds.ts";
+import { elementsOf, keysOf, type Expectation } from "../model/expectation.ts";
+import { isCollection, type Collection, type Shape, type Type } from "../model/types.ts";
+import { flatten, type Use } from "../model/uses.ts";
+import type { Frame, Subject } from "./frame.ts";
+import { pathKey } from "./helpers/text.ts";
+import { checkNested, isCheckedApart } from "./nested.ts";
+import { when } from "./statements.ts";
+import { checkValue, isOfShape } from "./walk.ts";
+
+/** Goes through the elements of a value that has passed as one of `shapes`. */
+export function checkElements(
+  frame: Frame,
+  subject: Subject,
+  { deep, inferred }: Expectation,
+  shapes: readonly Shape[],
+  allUses: readonly Use[],
+): Statement[] {
+  const { sink } = frame;
+  const uses = allUses.filter(
+    (use) => !("uses" in use) || use.groups === undefined || sink.selects(use.groups) !== false,
+  );
+  const hasRules = uses.some((use) => "uses" in use);
+  const holders = shapes.filter((shape) => isCollection(shape) || (shape.kind === "typedArray" && hasRules));
+  if ((!deep && !hasRules) || holders.length === 0) return [];
+
+  const buildsElements = flatten(uses).some((use) => use.kind === "valid");
+  if (holders.length > 1 && holders.every((shape) => inferred.has(shape)) && !buildsElements) {
+    return new Loop(frame, subject, holders[0]!, uses, false).overAnyCollection();
+  }
+  return holders.reduceRight((rest: Statement[], shape) => {
+    const isApart = isCollection(shape) && !hasRules && isCheckedApart(shape);
+    const checks = isApart
+      ? checkNested(frame, subject, shape.alternatives ?? [shape])
+      : new Loop(frame, subject, shape, uses, deep && !inferred.has(shape)).write();
+    const isOnlyShapeLeft = rest.length === 0 && holders.length === shapes.length && shape === holders.at(-1);
+    return when(isOnlyShapeLeft || isOfShape(frame, subject.value, shape), checks, rest);
+  }, []);
+}
+
+/** One loop over one kind of collection. */
+class Loop {
+  private readonly body: Frame;
+  private readonly item: Identifier;
+
+  constructor(
+    private readonly frame: Frame,
+    private readonly subject: Subject,
+    private readonly shape: Shape,
+    private readonly uses: readonly Use[],
+    /** Whether elements are checked against their type even without a constraint. */
+    private readonly deep: boolean,
+  ) {
+    this.body = frame.inner();
+    this.item = this.body.local("item");
+  }
+
+  write(): Statement[] {
+    const { shape } = this;
+    if (shape.kind === "set") return this.overSet();
+    if (shape.kind === "map") return this.overMap(shape);
+    if (shape.kind === "record") return this.overRecord(shape);
+    const isByPosition =
+      shape.kind === "array" && shape.tuple && !this.uses.some((use) => use.kind === "each");
+    return isByPosition ? this.overTuple(shape.tuple!) : this.overArray(0);
+  }
+
+  /** Where no type says which collection it is, one loop serves them all. */
+  overAnyCollection(): Statement[] {
+    const { writer } = this.frame.emitter;
+    const { js, statements } = writer;
+    const { value } = this.subject;
+    const [items, keys] = [this.frame.local(`${value.name}Items`), this.frame.local(`${value.name}Keys`)];
+    const i = this.body.local("i");
+    const checks = this.check(js`${keys} ? ${pathKey}(${keys}[${i}]) : ${i}`);
+    if (checks.length === 0) return [];
+    const named = this.frame.sink.explains
+      ? statements`const ${keys} = ${isKind(value, "map", writer)} && Array.from(${value}.keys());`
+      : [];
+    return statements`
+      const ${items} = Array.isArray(${value}) ? ${value} : Array.from(${value}.values());
+      ${named};
+      for (let ${i} = 0; ${i} < ${items}.length; ${i}++) {
+        const ${this.item} = ${items}[${i}];
+        ${checks};
+      }`;
+  }
+
+  private overArray(from: number, type?: Type): Statement[] {
+    const { statements } = this.frame.emitter.writer;
+    const i = this.body.local("i");
+    const checks = this.atKey(i, type);
+    return checks.length === 0
+      ? []
+      : statements`for (let ${i} = ${from}; ${i} < ${this.subject.value}.length; ${i}++) { ${checks}; }`;
+  }
+
+  private overTuple({ items, rest }: NonNullable<Collection["tuple"]>): Statement[] {
+    const { frame, subject, shape, uses, deep } = this;
+    const fixed = items().flatMap((type, index) => {
+      const checks = new Loop(frame, subject, shape, uses, deep).atKey(index, type);
+      return checks.length === 0 ? [] : frame.emitter.writer.statements`{ ${checks}; }`;
+    });
+    return rest ? [...fixed, ...this.overArray(items().length, rest())] : fixed;
+  }
+
+  private overRecord(shape: Collection): Statement[] {
+    const { sink, emitter } = this.frame;
+    const { js, statements } = emitter.writer;
+    const { value } = this.subject;
+    const key = this.body.local("key");
+    const hasKeyType = shape.key!().shapes.some(({ kind }) => kind === "literal");
+    const checks = [...this.checkKey(shape, key, key, this.deep && hasKeyType), ...this.atKey(key)];
+    const required = this.deep && !shape.element().optional ? (shape.requiredKeys ?? []) : [];
+    return [
+      ...required.flatMap((name) => {
+        const failure = {
+          constraint: "NotNull",
+          keys: ["NotNull"],
+          node: this.subject.node,
+          isStructural: true,
+        };
+        const absent = { ...this.at(name), value: emitter.writer.t.identifier("undefined") };
+        return when(js`!Object.keys(${value}).includes(${name})`, sink.fail(absent, failure));
+      }),
+      ...(checks.length === 0 ? [] : statements`for (const ${key} of Object.keys(${value})) { ${checks}; }`),
+    ];
+  }
+
+  private overSet(): Statement[] {
+    const { t, js, statements } = this.frame.emitter.writer;
+    const i = this.frame.local("index");
+    const checks = this.check(i);
+    if (checks.length === 0) return [];
+    const count = this.frame.sink.explains;
+    const item = t.variableDeclaration(this.body.declarationKind(this.item), [
+      t.variableDeclarator(t.cloneNode(this.item)),
+    ]);
+    return [
+      ...(count ? statements`let ${i} = 0;` : []),
+      ...this.rebuilding(
+        js`new Set()`,
+        (built) => js`${built}.add(${this.item})`,
+        [this.item],
+        (keep) =>
+          t.forOfStatement(
+            item,
+            t.cloneNode(this.subject.value),
+            t.blockStatement([...checks, ...keep, ...(count ? statements`${i}++;` : [])]),
+          ),
+      ),
+    ];
+  }
+
+  private overMap(shape: Collection): Statement[] {
+    const { t, js } = this.frame.emitter.writer;
+    const key = this.body.local("key");
+    const checks = [
+      ...this.checkKey(shape, key, js`${pathKey}(${key})`, this.deep),
+      ...this.check(js`${pathKey}(${key})`),
+    ];
+    if (checks.length === 0) return [];
+    const pair = t.arrayPattern([t.cloneNode(key), t.cloneNode(this.item)]);
+    const entry = t.variableDeclaration(this.body.declarationKind(key, this.item), [
+      t.variableDeclarator(pair),
+    ]);
+    return this.rebuilding(
+      js`new Map()`,
+      (built) => js`${built}.set(${key}, ${this.item})`,
+      [key, this.item],
+      (keep) =>
+        t.forOfStatement(entry, t.cloneNode(this.subject.value), t.blockStatement([...checks, ...keep])),
+    );
+  }
+
+  /** A `Set` or `Map` whose elements are built is filled anew, since they cannot be swapped in place. */
+  private rebuilding(
+    empty: Expression,
+    add: (built: Identifier) => Expression,
+    variables: Identifier[],
+    loop: (keep: Statement[]) => Statement,
+  ): Statement[] {
+    const { frame } = this;
+    const { statements, node } = frame.emitter.writer;
+    const { parse } = frame.sink;
+    if (!parse || this.body.declarationKind(...variables) === "const") return [loop([])];
+    const built = frame.local(`${this.subject.value.name}Built`);
+    return [
+      ...statements`const ${built} = ${parse} && ${empty};`,
+      loop(statements`if (${parse}) ${add(built)};`),
+      ...when(node(parse), frame.assign(this.subject.value, built)),
+    ];
+  }
+
+  /** Reads `value[key]`, checks it, and stores what was built from it in the copy that `parse` has made. */
+  private atKey(key: Identifier | number, type?: Type): Statement[] {
+    const { js, statements } = this.frame.emitter.writer;
+    const { parse } = this.frame.sink;
+    const checks = this.check(key, type);
+    if (checks.length === 0) return [];
+    const place = js`${this.subject.value}[${key}]`;
+    const isBuilt = parse && this.body.declarationKind(this.item) === "let";
+    const store = isBuilt ? statements`if (${parse} && ${this.item} != null) ${place} = ${this.item};` : [];
+    return [this.body.declare(this.item, place), ...checks, ...store];
+  }
+
+  private check(key: Piece, own?: Type): Statement[] {
+    const { type, uses } = elementsOf(this.shape, this.uses);
+    return this.deep || uses.length > 0 ? checkValue(this.body, this.at(key), own ?? type, uses) : [];
+  }
+
+  private checkKey(shape: Collection, key: Identifier, name: Piece, checksType: boolean): Statement[] {
+    const { type, uses } = keysOf(shape, this.uses);
+    return checksType || uses.length > 0
+      ? checkValue(this.body, { ...this.at(name), value: key }, type, uses)
+      : [];
+  }
+
+  private at(key: Piece): Subject {
+    const { path, name } = this.subject;
+    const shown = typeof key === "object" ? (key as Expression) : String(key);
+    return { ...this.subject, value: this.item, path: [...path, key], name: [...name, "[", shown, "]"] };
+  }
+}

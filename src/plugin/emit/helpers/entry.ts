@@ -1,0 +1,50 @@
+import { helper } from "../../../checks/code.ts";
+import { start } from "./run.ts";
+import { jsonSchema } from "./schema.ts";
+
+/** An inherited validator does not count: it knows nothing of the subclass's constraints. */
+export const validatorOf = helper("validatorOf")`function (type) {
+  if (type && type["~inlaid"] === type) return type;
+  throw new TypeError((type?.name || "This value") + " has no validator. Add @Validated to the class.");
+}`;
+
+/** Whatever groups are asked for, an instance must also pass the default one. */
+export const safeParse = helper("safeParse")`function (type, value, options) {
+  if (options?.groups) options = { ...options, groups: ["default", ...options.groups] };
+  const { issues, data } = ${start}(type, value, options, true);
+  return issues.length > 0 ? { success: false, issues } : { success: true, data };
+}`;
+
+export const standardSchema = helper("standardSchema")`function (type, options) {
+  const standard = {
+    version: 1,
+    vendor: "inlaid",
+    validate(value, call) {
+      const result = ${safeParse}(type, value, { ...options, ...call?.libraryOptions });
+      return result.success ? { value: result.data } : { issues: result.issues };
+    },
+  };
+  const convert = ({ target = "draft-2020-12" } = {}) => {
+    const schema = ${jsonSchema}(type);
+    if (target === "draft-2020-12") return schema;
+    if (target !== "draft-07" || JSON.stringify(schema).includes('"prefixItems":')) {
+      throw new TypeError("This schema cannot be written for " + target + ".");
+    }
+    return { ...schema, $schema: "http://json-schema.org/draft-07/schema#" };
+  };
+  if (type["~schema"]) standard.jsonSchema = { input: convert, output: convert };
+  return { "~standard": standard };
+}`;
+
+export const compose = helper("compose")`function (link) {
+  return Object.assign(() => {
+    throw new TypeError(
+      "This composed constraint is used as a decorator that inlaid/babel did not see. Write @Is(TheConstraint), or list its module in the option constraintsFrom.",
+    );
+  }, link);
+}`;
+
+export const mustBeComposed = helper("mustBeComposed")`function (value) {
+  if (value?.["~composed"]) return value;
+  throw new TypeError("A decorator from a module in constraintsFrom must be made with constraint(...).");
+}`;

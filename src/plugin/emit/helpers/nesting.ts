@@ -1,0 +1,73 @@
+import { helper } from "../../../checks/code.ts";
+import { MAX_ISSUES, report } from "./run.ts";
+
+export const classOf = helper("classOf")`function (value) {
+  return Object.getPrototypeOf(value).constructor;
+}`;
+
+const trusted = helper("trusted")`{ "~is": () => true, "~walk": (value) => value }`;
+
+/** The validator for a value that is declared to be of a class. Without one, it must be an instance. */
+export const validatorFor = helper("validatorFor")`function (type, value) {
+  if (type["~inlaid"] === type) return type;
+  if (!(value instanceof type)) return undefined;
+  return ${classOf}(value)["~walk"] ? ${classOf}(value) : ${trusted};
+}`;
+
+export const firstPassing = helper("firstPassing")`function (types, value, state) {
+  return types.some((type) => ${validatorFor}(type, value)?.["~is"](value, state)) ? ${trusted} : undefined;
+}`;
+
+/** Tries each type in silence. The trials remember their visits apart, since they report nothing. */
+export const firstFitting = helper("firstFitting")`function (types, value, run, parse) {
+  const own = types.find((type) => typeof type === "function" && value instanceof type);
+  if (own) return ${validatorFor}(own, value);
+  if (!run.trials) run.trials = new Map();
+  const trial = { ...run, limit: 0, visits: run.trials };
+  for (const type of types) {
+    const result = ${validatorFor}(type, value)?.["~walk"](value, trial, parse);
+    if (result !== undefined) return { "~walk": () => result };
+  }
+}`;
+
+/** Runs the validator of a base class in another file, if it has one, and gathers its inputs. */
+export const inherit = helper("inherit")`function (walk, heir, value, run, parse, inputs) {
+  return !walk || walk.call(heir, value, run, parse, inputs) !== undefined;
+}`;
+
+/** The same for a base that gets only some inputs. The heir knows which must be present. */
+export const inheritSome = helper("inheritSome")`function (walk, heir, handed, run, parse, inputs, required) {
+  if (!walk) return true;
+  const aside = { ...run, issues: [], path: [], limit: ${MAX_ISSUES} };
+  const found = { ...handed };
+  try {
+    walk.call(heir, handed, aside, parse, found);
+  } catch (thrown) {
+    if (thrown !== aside.issues) throw thrown;
+  }
+  for (const key of required) inputs[key] = found[key];
+  const issues = aside.issues.filter(
+    ({ path, constraint }) => constraint !== "NotNull" || path.length > 1 || required.includes(path[0]),
+  );
+  for (const { path, constraint, message, params } of issues) ${report}(run, path, constraint, message, params, true);
+  return issues.length === 0;
+}`;
+
+/** A member that both a class and its base declare is checked by both, and reported once. */
+export const dropRepeats = helper("dropRepeats")`function (issues, from) {
+  const seen = new Set();
+  for (const issue of issues.splice(from)) {
+    const key = JSON.stringify([issue.path, issue.constraint, issue.constraint === "Type" || issue.message]);
+    if (!seen.has(key)) issues.push(issue);
+    seen.add(key);
+  }
+}`;
+
+export const withoutAbsent = helper("withoutAbsent")`function (inputs) {
+  return Object.fromEntries(Object.entries(inputs).filter(([, value]) => value !== undefined));
+}`;
+
+/** For the few names that every object inherits, such as `toString`. */
+export const ownValue = helper("ownValue")`function (object, key) {
+  return Object.prototype.hasOwnProperty.call(object, key) ? object[key] : undefined;
+}`;

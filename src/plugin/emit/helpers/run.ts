@@ -1,0 +1,66 @@
+import { helper } from "../../../checks/code.ts";
+
+// A run is one call of `validate`, `check` or `parse`. Its form is part of the link between separately
+// compiled classes (docs/link.md), so it may gain properties but never lose or change one.
+
+export const MAX_ISSUES = 1000;
+export const MAX_DEPTH = 256;
+
+export const start = helper("run")`function (type, value, options, parse, limit = ${MAX_ISSUES}, path = []) {
+  const run = { issues: [], path, limit, groups: options?.groups, locale: options?.locale, data: null };
+  try {
+    run.data = type["~walk"](value, run, parse);
+  } catch (thrown) {
+    if (thrown !== run.issues) throw thrown;
+  }
+  return run;
+}`;
+
+/** A full run is ended by throwing its issues, so that no loop has to ask. A limit of 0 keeps nothing. */
+export const report = helper("report")`function (run, path, constraint, message, params, selected) {
+  if (run.limit && (selected || !run.groups || run.groups.includes("default"))) {
+    if (run.path.length) path = [...run.path, ...path];
+    const issue = params ? { path, constraint, message, params } : { path, constraint, message };
+    if (run.issues.push(issue) >= run.limit) throw run.issues;
+  }
+  return false;
+}`;
+
+export const inGroups = helper("inGroups")`function (groups = ["default"], selected = ["default"]) {
+  return [].concat(groups).some((group) => selected.includes(group));
+}`;
+
+export const isValidationError = helper("isValidationError")`function (error) {
+  return error?.code === "ERR_VALIDATION" && Array.isArray(error.issues);
+}`;
+
+/** Makes a constructor's refusal part of the run. Any other exception goes on. */
+export const absorb = helper("absorb")`function (run, error) {
+  if (!${isValidationError}(error) || error.issues.length === 0) throw error;
+  for (const { path, constraint, message, params } of error.issues) ${report}(run, path, constraint, message, params);
+}`;
+
+/**
+ * Checks an object at most once per validator. Meeting it again inside itself gives `assumed`, and too deep
+ * gives `null`. The outermost object is kept apart, so that data with no deeper cycles needs no map.
+ */
+export const visit = helper("visit")`function (run, type, value, assumed, check) {
+  if (typeof value !== "object") return check();
+  if (!run.root) {
+    run.root = { type, value };
+    run.depth = 1;
+    return check();
+  }
+  if (run.root.value === value && run.root.type === type) return assumed;
+  if (!run.visits) run.visits = new Map();
+  if (!run.visits.has(type)) run.visits.set(type, new Map());
+  const results = run.visits.get(type);
+  if (results.has(value)) return results.get(value);
+  if (run.depth >= ${MAX_DEPTH}) return null;
+  results.set(value, assumed);
+  run.depth++;
+  const result = check();
+  run.depth--;
+  results.set(value, result);
+  return result;
+}`;

@@ -1,0 +1,99 @@
+import type { Expression, Statement } from "@babel/types";
+import type { Expectation } from "../model/expectation.ts";
+import type { ClassModel } from "../model/module.ts";
+import { isCollection, type Collection, type Field, type Shape } from "../model/types.ts";
+import type { Emitter } from "./emitter.ts";
+import type { Frame, Subject } from "./frame.ts";
+import { validatorFor } from "./helpers/nesting.ts";
+import { when } from "./statements.ts";
+import type { Expected } from "./texts.ts";
+
+/** Whether a value of this shape is handed whole to a validator. */
+export function isNested(shape: Shape, { deep }: Expectation): boolean {
+  return deep && (shape.kind === "class" || (shape.kind === "object" && shape.fields !== undefined));
+}
+
+/** A collection gets a validator of its own where it holds itself, or stands for several. */
+export function isCheckedApart(shape: Collection): boolean {
+  if (shape.alternatives) return true;
+  const reached = new Set<Shape>(shape.element().shapes);
+  for (const inner of reached)
+    if (isCollection(inner)) for (const next of inner.element().shapes) reached.add(next);
+  return reached.has(shape);
+}
+
+/** Hands a value to the validator of its class or interface, or of the one that it fits among several. */
+export function checkNested(frame: Frame, subject: Subject, shapes: readonly Shape[]): Statement[] {
+  const { sink, emitter } = frame;
+  const { js } = emitter.writer;
+  const typeOf = (shape: Shape): Expression =>
+    shape.kind === "class" ? frame.reference(shape.reference) : emitter.validatorOf(shape);
+  const isCertain = (shape: Shape): boolean =>
+    shape.kind !== "class" || localClass(emitter, shape)?.validated !== undefined;
+  const find = (shape: Shape): Expression =>
+    isCertain(shape) ? typeOf(shape) : js`${validatorFor}(${typeOf(shape)}, ${subject.value})`;
+  if (shapes.length === 1 && isCertain(shapes[0]!)) return sink.descend(frame, subject, typeOf(shapes[0]!));
+
+  const tag = shapes.length > 1 ? discriminant(emitter, shapes) : undefined;
+  let found: Expression;
+  if (shapes.length === 1) found = find(shapes[0]!);
+  else if (tag === undefined) found = sink.choose(subject, shapes.map(typeOf));
+  else {
+    const { member } = emitter.writer;
+    found = shapes.reduceRight(
+      (rest, shape) => {
+        const tests = tagsOf(fieldsOf(emitter, shape), tag)!.map(
+          (value) => js`${member(subject.value, tag)} === ${value}`,
+        );
+        return js`${emitter.writer.any(...tests)} ? ${find(shape)} : ${rest}`;
+      },
+      js`undefined`,
+    );
+  }
+  const validator = frame.local(`${subject.value.name}Type`);
+  const expected: readonly Expected[] = shapes.length === 1 ? shapes : [{ kind: "alternative" }];
+  const failure = sink.fail(subject, {
+    constraint: "Type",
+    keys: ["Type"],
+    shapes: expected,
+    node: subject.node,
+    isStructural: true,
+  });
+  const descent = sink.descend(frame, subject, validator);
+  return [
+    frame.declare(validator, found),
+    ...(sink.stops
+      ? [...when(js`!${validator}`, failure), ...descent]
+      : when(js`!${validator}`, failure, descent)),
+  ];
+}
+
+function localClass({ module }: Emitter, shape: Shape): ClassModel | undefined {
+  return shape.kind === "class" && shape.declaration ? module.classes.get(shape.declaration) : undefined;
+}
+
+/** The fields that data of a shape must have. */
+function fieldsOf(emitter: Emitter, shape: Shape): readonly Field[] {
+  if (shape.kind === "object") return shape.fields!();
+  const model = localClass(emitter, shape);
+  const slots = model?.validated && !model.validated.scalar ? model.layout!.slots : [];
+  return slots.filter(({ isInput, held, name }) => isInput && held?.name === name && !held.isPrivateName);
+}
+
+function tagsOf(fields: readonly Field[], name: string): (string | number | bigint | boolean)[] | undefined {
+  const type = fields.find((field) => field.name === name)?.type;
+  const literals = type?.shapes.filter((shape) => shape.kind === "literal");
+  if (!type || type.optional || type.nullable || literals!.length < type.shapes.length) return undefined;
+  return literals!.map(({ value }) => value);
+}
+
+/** A field whose literal values tell the shapes apart. */
+function discriminant(emitter: Emitter, shapes: readonly Shape[]): string | undefined {
+  const all = shapes.map((shape) => fieldsOf(emitter, shape));
+  return all[0]!
+    .map(({ name }) => name)
+    .find((name) => {
+      const tags = all.flatMap((fields) => tagsOf(fields, name) ?? [undefined]);
+      return !tags.includes(undefined) && new Set(tags).size === tags.length;
+    });
+}

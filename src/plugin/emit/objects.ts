@@ -1,0 +1,140 @@
+import type { Expression, Identifier, Node, Statement } from "@babel/types";
+import { Names } from "../code/names.ts";
+import { become } from "../code/syntax-tree.ts";
+import { markPure } from "../code/writer.ts";
+import { presenceOf } from "../model/expectation.ts";
+import type { ComposedModel, RulesModel, Slot } from "../model/module.ts";
+import { isCollection, typeOf, UNTYPED, type Shape } from "../model/types.ts";
+import { allowsAbsence } from "../model/uses.ts";
+import type { Emitter } from "./emitter.ts";
+import { localName } from "./frame.ts";
+import { compose } from "./helpers/entry.ts";
+import { SchemaWriter } from "./json-schema.ts";
+import { reach } from "./recursion.ts";
+import { SlotChecks, type Plan } from "./slots.ts";
+import { when } from "./statements.ts";
+import * as link from "./validator.ts";
+import { checkValue } from "./walk.ts";
+
+// The validators that are plain objects: for interfaces, for `rules` and for `constraint`.
+
+export function emitRules(emitter: Emitter, { path: { node }, slots }: RulesModel): void {
+  const plan = { ...planOf("value", slots, false), isShallow: true };
+  become(node, link.linkObject(emitter, methodsFor(emitter, plan, node, false)));
+}
+
+export function emitComposed(emitter: Emitter, { path: { node }, uses }: ComposedModel): void {
+  const { js, statements } = emitter.writer;
+  // The member that it is applied to has seen to presence.
+  const present = { ...UNTYPED, isPresent: true };
+  const is = link.draftIs(emitter, false, false);
+  const self = is.frame.local("self");
+  const walk = link.draftWalk(emitter, false, false, "self");
+  const says = uses.some((use) => use.groups === undefined && (use.kind === "notNull" || allowsAbsence(use)));
+
+  const object = link.linkObject(emitter, [
+    link.getter(emitter, "~composed", true),
+    ...(says ? [link.getter(emitter, "~required", !presenceOf(UNTYPED, uses).optional)] : []),
+    link.method(
+      "~is",
+      [is.value, self],
+      [
+        ...checkValue(is.frame, { ...link.wholeSubject(is, node), self }, present, uses),
+        ...statements`return true;`,
+      ],
+    ),
+    link.method(
+      "~walk",
+      [walk.value, walk.run, walk.parse],
+      statements`
+        let ${walk.ok} = true;
+        ${checkValue(walk.frame, { ...link.wholeSubject(walk, node), self: walk.parse }, present, uses)};
+        if (${walk.ok}) return ${walk.value};`,
+    ),
+  ]);
+  become(node, markPure(js`${compose}(${object})`));
+}
+
+/** The name of the validator for an interface or a collection, which is written on first use. */
+export function shapeValidator(emitter: Emitter, shape: Shape, node: Node): Identifier {
+  const { writer, site, options } = emitter;
+  const known = emitter.shapeValidators.get(shape) ?? new Map<string, string>();
+  emitter.shapeValidators.set(shape, known);
+  const key = JSON.stringify([options.rejectsUnknown, options.coerce, options.jsonSchema, options.parse]);
+  if (known.has(key)) return writer.t.identifier(known.get(key)!);
+
+  const title = shape.kind === "object" ? shape.name : shape.kind;
+  const name = writer.names.hidden(title);
+  known.set(key, name);
+  const input = { isInput: true, mayBeLeftOut: false, uses: [] };
+  // A copy of a collection is not the one that holds itself, so it is checked in place.
+  const slots: Slot[] = isCollection(shape)
+    ? [{ ...input, name: "items", node, type: typeOf({ ...shape }) }]
+    : shape.kind === "object"
+      ? shape.fields!()
+          .filter((field) => field.name !== "__proto__")
+          .map((field) => ({ ...input, ...field }))
+      : [];
+  const plan = planOf(title, slots, isCollection(shape));
+  const methods = methodsFor(emitter, plan, node, options.parse);
+  if (options.jsonSchema) methods.push(link.getter(emitter, "name", title), schemaMethod(emitter, plan));
+  site.declare(writer.constant(name, link.linkObject(emitter, methods)));
+  return writer.t.identifier(name);
+}
+
+export function schemaMethod(
+  emitter: Emitter,
+  plan: Plan,
+  extend = (own: Expression, _refer: Identifier) => own,
+): link.LinkMethod {
+  const refer = localName(emitter, new Names(emitter.reserved), "refer");
+  const schemas = new SchemaWriter(emitter, refer);
+  const input = plan.slots.find((slot) => slot.isInput);
+  const own = emitter.writer.node(
+    plan.isScalar ? (input ? schemas.input(input) : {}) : schemas.object(plan.slots),
+  );
+  return link.method("~schema", [refer], emitter.writer.statements`return ${extend(own, refer)};`);
+}
+
+function planOf(name: string, slots: readonly Slot[], isScalar: boolean): Plan {
+  return { name, slots, isScalar, tests: [], instanceOnly: new Set() };
+}
+
+function methodsFor(emitter: Emitter, plan: Plan, node: Node, builds: boolean): link.LinkMethod[] {
+  const { js, statements, node: copy } = emitter.writer;
+  const { isUnbounded } = reach(emitter.module, plan.slots);
+  const followsTypes = !plan.isShallow;
+  const begin = (draft: link.Draft): [SlotChecks, Statement[]] => {
+    const checks = new SlotChecks(draft.frame, plan, {
+      value: draft.value,
+      bare: plan.isScalar ? draft.value : undefined,
+    });
+    if (plan.isScalar) return [checks, checks.write()];
+    const unknown = emitter.options.rejectsUnknown ? link.rejectUnknown(draft, plan.slots, node) : [];
+    return [checks, [...link.requireObject(draft, node), ...checks.write(), ...unknown]];
+  };
+
+  const is = link.draftIs(emitter, followsTypes, isUnbounded);
+  const decide = [...begin(is)[1], ...statements`return true;`];
+
+  const walk = link.draftWalk(emitter, followsTypes, builds);
+  const [checks, checked] = begin(walk);
+  const [making, made] = plan.isScalar
+    ? [[], Object.values(checks.inputs())[0]!]
+    : link.objectOfInputs(walk, plan.slots, checks.inputs());
+  const collect = statements`
+    let ${walk.ok} = true;
+    ${checked};
+    ${builds ? when(js`${walk.ok} && ${walk.parse}`, [...making, ...statements`return ${copy(made)};`]) : []};
+    if (${walk.ok}) return ${walk.value};`;
+
+  return [
+    link.getter(emitter, "~inlaid", js`this`),
+    link.method("~is", [is.value, is.state], isUnbounded ? link.isOnce(is, js`this`, decide) : decide),
+    link.method(
+      "~walk",
+      [walk.value, walk.run, walk.frame.sink.parse],
+      isUnbounded ? link.walkOnce(walk, js`this`, collect) : collect,
+    ),
+  ];
+}

@@ -1,0 +1,80 @@
+import type * as t from "@babel/types";
+import { contains } from "../code/syntax-tree.ts";
+import type { Writer } from "../code/writer.ts";
+import type { Module } from "../model/module.ts";
+import type { Settings } from "../settings.ts";
+
+/** Hidden globals are reached through `globalThis`, so a variable of that name has to make way. */
+export function freeGlobalThis({ program, shadowed, names }: Module): void {
+  if (!shadowed.has("globalThis") || shadowed.size === 1) return;
+  const renamed = names.hidden("globalThis");
+  const free = ({ scope }: { scope: Module["program"]["scope"] }): void => {
+    if (scope.hasOwnBinding("globalThis")) scope.rename("globalThis", renamed);
+  };
+  free(program);
+  program.traverse({ Scopable: free });
+}
+
+/** The option `errorClass`, as an expression and the import that it needs. */
+export class ErrorClass {
+  readonly reference?: t.Expression;
+
+  constructor(
+    private readonly writer: Writer,
+    private readonly module: Module,
+    private readonly option: Settings["errorClass"],
+  ) {
+    if (typeof option === "object") this.reference = writer.t.identifier(writer.names.hidden(option.name));
+    else if (option !== undefined) {
+      const isHidden = module.program.scope.hasOwnBinding(option);
+      this.reference = isHidden
+        ? writer.member(writer.t.identifier("globalThis"), option)
+        : writer.t.identifier(option);
+    }
+  }
+
+  declarations(): t.Statement[] {
+    const { option, writer, module } = this;
+    const { t, statements, member, js } = writer;
+    const local = this.reference as t.Identifier;
+    const isUsed = (statement: t.Statement): boolean =>
+      contains(t, statement, (node) => t.isIdentifier(node, { name: local.name }));
+    if (typeof option !== "object" || !writer.declarations.some(isUsed)) return [];
+    const hasImports = module.program.node.body.some((statement) => statement.type === "ImportDeclaration");
+    if (!hasImports) return statements`const ${local} = ${member(js`require(${option.from})`, option.name)};`;
+    return [
+      t.importDeclaration(
+        [t.importSpecifier(t.cloneNode(local), t.identifier(option.name))],
+        t.stringLiteral(option.from),
+      ),
+    ];
+  }
+}
+
+/** Removes our imports, puts the helpers below the remaining ones, and has Babel look at the file anew. */
+export function finishProgram({ program, imports }: Module, declarations: t.Statement[]): void {
+  const { body } = program.node;
+  const top = Math.max(
+    0,
+    body.findIndex((statement) => statement.type !== "ImportDeclaration" && !imports.has(statement)),
+  );
+  const isAllImports = body.every(
+    (statement) => statement.type === "ImportDeclaration" || imports.has(statement),
+  );
+  const at = isAllImports ? body.length : top;
+  // A comment between two statements hangs on both, and belongs to the one that follows.
+  if (at > 0 && at < body.length) body[at - 1]!.trailingComments = null;
+  // What is left of a `require` statement may already need the helpers.
+  const firstRemnant = body.findIndex((statement) => imports.get(statement)?.type === "VariableDeclaration");
+  body.splice(firstRemnant < 0 ? at : Math.min(at, firstRemnant), 0, ...declarations);
+
+  let orphans: t.Comment[] = [];
+  const kept = body.flatMap((statement) => {
+    const rest = imports.has(statement) ? imports.get(statement) : statement;
+    if (rest && orphans.length > 0) rest.leadingComments = [...orphans, ...(rest.leadingComments ?? [])];
+    orphans = rest ? [] : [...orphans, ...(statement.leadingComments ?? [])];
+    return rest ? [rest] : [];
+  });
+  body.splice(0, body.length, ...kept);
+  program.scope.crawl();
+}

@@ -1,0 +1,151 @@
+import type { Expression, Identifier, Node, Statement } from "@babel/types";
+import { isKnown } from "../../checks/check.ts";
+import type { Piece } from "../../checks/code.ts";
+import type { Groups } from "../model/uses.ts";
+import type { Emitter } from "./emitter.ts";
+import type { Frame, Subject } from "./frame.ts";
+import { firstFitting, firstPassing } from "./helpers/nesting.ts";
+import { inGroups, report } from "./helpers/run.ts";
+import { locate, not, when, type Condition } from "./statements.ts";
+import type { Message } from "./texts.ts";
+
+export interface Failure extends Omit<Message, "name" | "received"> {
+  constraint: string;
+  node: Node;
+  /** The value is missing or malformed, beyond breaking a constraint. */
+  isStructural?: boolean;
+  /** Makes it count in a run that leaves out the default group. */
+  selected?: Condition;
+}
+
+/** What the walk over a value's checks does with a failure: throw it, collect it, or return false. */
+export interface Sink {
+  /** A failure leaves the function. */
+  stops: boolean;
+  /** It tells one failure from another. */
+  explains: boolean;
+  /** Every declared type is checked to its depths, as data needs. */
+  followsTypes: boolean;
+  /** The variable that holds the run, where issues are collected. */
+  run?: Identifier;
+  /** The variable that is true while data is parsed. */
+  parse?: Identifier;
+  /** Whether any of the groups is being checked. `undefined` is the default group. */
+  selects(groups: Groups | undefined): Condition;
+  fail(subject: Subject, failure: Failure): Statement[];
+  /** Hands the value to the validator of a class or interface. */
+  descend(frame: Frame, subject: Subject, validator: Expression): Statement[];
+  /** Hands the value to a composed constraint. `isForced` checks its parts, whatever groups are selected. */
+  apply(subject: Subject, composed: Expression, self: Piece[], isForced: boolean): Statement[];
+  /** The validator for whichever of several types the value is of, if any. */
+  choose(subject: Subject, types: readonly Expression[]): Expression;
+}
+
+export function call({ writer }: Emitter, callee: Piece, args: readonly Piece[]): Expression {
+  const given = args.slice(0, args.findLastIndex((argument) => argument !== undefined) + 1);
+  return { type: "CallExpression", callee: writer.node(callee), arguments: given.map(writer.node) };
+}
+
+function issueArguments(
+  { texts }: Emitter,
+  subject: Subject,
+  failure: Failure,
+  locale?: Expression,
+): Piece[] {
+  const message = texts.message({ ...failure, name: subject.name, received: subject.value }, locale);
+  const hasParams = Object.keys(failure.params ?? {}).length > 0;
+  return [subject.path, failure.constraint, message, hasParams ? failure.params : undefined];
+}
+
+function selectsDefault({ writer }: Emitter, groups: Groups | undefined): Condition {
+  if (groups === undefined) return true;
+  return isKnown(groups) ? groups.includes("default") : writer.js`${inGroups}(${groups})`;
+}
+
+/** For constructors, setters and methods. */
+export function throwing(emitter: Emitter): Sink {
+  const { js, statements } = emitter.writer;
+  const raise = (error: Expression, node: Node): Statement[] =>
+    statements`throw ${error};`.map((line) => locate(line, node));
+  const delegate = (subject: Subject, target: Expression, more: Piece[]): Statement[] =>
+    when(
+      not(call(emitter, js`${target}["~is"]`, [subject.value, ...more])),
+      raise(
+        call(emitter, emitter.errors.firstFault, [subject.path, target, subject.value, ...more]),
+        subject.node,
+      ),
+    );
+  return {
+    stops: true,
+    explains: true,
+    followsTypes: false,
+    selects: (groups) => selectsDefault(emitter, groups),
+    fail: (subject, failure) =>
+      raise(call(emitter, emitter.errors.invalid, issueArguments(emitter, subject, failure)), failure.node),
+    descend: (_frame, subject, validator) => delegate(subject, validator, []),
+    apply: delegate,
+    choose: ({ value }, types) => js`${firstPassing}(${types}, ${value})`,
+  };
+}
+
+/** For `is`. `state` is what nested validators share to notice cycles. */
+export function deciding(emitter: Emitter, followsTypes: boolean, state?: Identifier): Sink {
+  const { js, statements } = emitter.writer;
+  const refuse = (): Statement[] => statements`return false;`;
+  const delegate = ({ value }: Subject, target: Expression, more: Piece[]): Statement[] =>
+    when(not(call(emitter, js`${target}["~is"]`, [value, ...more])), refuse());
+  return {
+    stops: true,
+    explains: false,
+    followsTypes,
+    selects: (groups) => selectsDefault(emitter, groups),
+    fail: refuse,
+    descend: (_frame, subject, validator) => delegate(subject, validator, [state]),
+    apply: delegate,
+    choose: ({ value }, types) => call(emitter, firstPassing, [types, value, state]),
+  };
+}
+
+/** For `validate`, `check` and `parse`. `ok` is cleared by any failure. */
+export function collecting(
+  emitter: Emitter,
+  followsTypes: boolean,
+  { run, ok, parse }: { run: Identifier; ok: Identifier; parse?: Identifier },
+): Sink {
+  const { js, statements } = emitter.writer;
+  const clear = (flags: readonly Identifier[], result: Expression): Statement[] =>
+    statements`${[ok, ...flags].reduceRight((value, flag) => js`${flag} = ${value}`, result)};`;
+  const below = ({ path }: Subject, inner: Statement[]): Statement[] =>
+    path.length === 0
+      ? inner
+      : statements`${call(emitter, js`${run}.path.push`, path)}; ${inner}; ${path.flatMap(() => statements`${run}.path.pop();`)};`;
+
+  return {
+    stops: false,
+    explains: true,
+    followsTypes,
+    run,
+    parse,
+    selects: (groups) => js`${inGroups}(${groups ?? ["default"]}, ${run}.groups)`,
+    fail(subject, failure) {
+      const issue = issueArguments(emitter, subject, failure, js`${run}.locale`);
+      const reported = call(emitter, report, [run, ...issue, failure.selected || undefined]);
+      return clear(failure.isStructural ? subject.flags : [], reported);
+    },
+    descend(frame, subject, validator) {
+      const result = frame.local(`${subject.value.name}Result`);
+      const walked = call(emitter, js`${validator}["~walk"]`, [subject.value, run, parse]);
+      const keep = parse ? frame.assign(subject.value, result) : [];
+      return [
+        ...below(subject, [frame.declare(result, walked)]),
+        ...when(js`${result} === undefined`, clear(subject.flags, js`false`), keep),
+      ];
+    },
+    apply(subject, composed, self, isForced) {
+      const within = isForced ? js`{ ...${run}, groups: undefined }` : run;
+      const walked = call(emitter, js`${composed}["~walk"]`, [subject.value, within, ...self]);
+      return below(subject, when(js`${walked} === undefined`, clear([], js`false`)));
+    },
+    choose: ({ value }, types) => call(emitter, firstFitting, [types, value, run, parse]),
+  };
+}

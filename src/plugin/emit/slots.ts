@@ -1,0 +1,248 @@
+import type { Expression, Identifier, Statement } from "@babel/types";
+import { isKnown } from "../../checks/check.ts";
+import type { Piece } from "../../checks/code.ts";
+import { propertyKey } from "../code/literal.ts";
+import { presenceOf } from "../model/expectation.ts";
+import type { Slot } from "../model/module.ts";
+import type { TestUse, Use } from "../model/uses.ts";
+import { applyUse } from "./constraints.ts";
+import { convertInput } from "./convert.ts";
+import type { Frame, Subject } from "./frame.ts";
+import { ownValue } from "./helpers/nesting.ts";
+import { nameAt } from "./helpers/text.ts";
+import { block, not, when } from "./statements.ts";
+import { checkValue } from "./walk.ts";
+
+/** What one validator checks. */
+export interface Plan {
+  name: string;
+  slots: readonly Slot[];
+  tests: readonly TestUse[];
+  instanceOnly: ReadonlySet<string>;
+  /** Plain data is the one input itself. */
+  isScalar: boolean;
+  /** Declared types are checked only as far as a constructor would. */
+  isShallow?: boolean;
+}
+
+/** The variables that the checks of the slots work with. */
+export interface Surroundings {
+  value: Identifier;
+  /** Whether the value is an instance. Absent for a type that has none. */
+  instance?: Identifier;
+  /** What a base class in another file has made of its inputs, and whether it accepted them. */
+  inherited?: { inputs: Identifier; ok: Identifier };
+  /** A scalar's input as plain data has it. */
+  bare?: Expression;
+}
+
+/** Reads a validator's slots into variables and checks them, then runs the tests that need several. */
+export class SlotChecks {
+  private readonly variables = new Map<Slot, Identifier>();
+  /** For the slots that a test relies on: the variable that says that the slot is well formed. */
+  private readonly flags = new Map<Slot, Identifier>();
+
+  constructor(
+    private readonly frame: Frame,
+    private readonly plan: Plan,
+    private readonly around: Surroundings,
+  ) {
+    for (const slot of plan.slots) this.variables.set(slot, frame.local(slot.name));
+  }
+
+  /** The inputs by name, as they stand after the checks. */
+  inputs(): Record<string, Identifier> {
+    return Object.fromEntries(
+      this.plan.slots.flatMap((slot) => (slot.isInput ? [[slot.name, this.variables.get(slot)!]] : [])),
+    );
+  }
+
+  write(): Statement[] {
+    const { frame, plan } = this;
+    const { statements, node } = frame.emitter.writer;
+    const waiting = plan.slots.flatMap((slot) =>
+      slot.uses.filter(readsSiblings).map((test) => ({ slot, test })),
+    );
+    const stored = plan.slots.filter((slot) => !slot.isGetter);
+    // The guards are written first, so that the slots know which flags to clear.
+    const tests = [
+      ...waiting
+        .filter(({ slot }) => !slot.isGetter)
+        .flatMap(({ slot, test }) => this.memberTest(slot, test)),
+      ...plan.slots.filter((slot) => slot.isGetter).flatMap((slot) => this.getter(slot)),
+      ...plan.tests.flatMap((test) => this.classTest(test)),
+    ];
+    const { parse } = frame.sink;
+    const conversions = parse
+      ? when(
+          node(parse),
+          stored.flatMap((slot) => this.conversion(slot)),
+        )
+      : [];
+    const checks = stored.flatMap((slot) => {
+      const uses = slot.uses.map((use) => (readsSiblings(use) ? { ...use, isPutOff: true } : use));
+      return when(this.applies(slot), checkValue(frame, this.subject(slot), slot.type, uses));
+    });
+    const flags = [...this.flags.values()].flatMap((flag) => statements`let ${flag} = true;`);
+    return [...this.reads(stored), ...conversions, ...flags, ...checks, ...tests];
+  }
+
+  private reads(slots: readonly Slot[]): Statement[] {
+    const { t, js, member, node } = this.frame.emitter.writer;
+    const { value, instance, inherited, bare } = this.around;
+    const fromData = ({ name }: Slot): Expression => {
+      const own =
+        bare ?? (name in Object.prototype ? js`${ownValue}(${value}, ${name})` : member(value, name));
+      // What the base has built is not built again.
+      const parse = inherited && this.frame.sink.parse;
+      return parse ? js`${parse} && ${ownValue}(${inherited.inputs}, ${name}) || ${own}` : own;
+    };
+    const read = (slot: Slot): Expression => {
+      const held = slot.held && member(value, slot.held.name, slot.held.isPrivateName);
+      if (!held || !instance) return fromData(slot);
+      if (!slot.isInput) return js`${instance} ? ${held} : undefined`;
+      const data = fromData(slot);
+      return t.isNodesEquivalent(held, data) ? data : js`${instance} ? ${held} : ${data}`;
+    };
+    const all = slots.map((slot) => ({ slot, variable: this.variables.get(slot)!, source: read(slot) }));
+    const plain = all.filter(({ slot, source }) => t.isNodesEquivalent(source, member(value, slot.name)));
+    const properties = plain.map(({ slot, variable }) =>
+      t.objectProperty(propertyKey(t, slot.name), t.cloneNode(variable), false, variable.name === slot.name),
+    );
+    const kind = this.frame.declarationKind(...plain.map(({ variable }) => variable));
+    return [
+      ...(plain.length > 0
+        ? [t.variableDeclaration(kind, [t.variableDeclarator(t.objectPattern(properties), node(value))])]
+        : []),
+      ...all
+        .filter((one) => !plain.includes(one))
+        .map(({ variable, source }) => this.frame.declare(variable, source)),
+    ];
+  }
+
+  private conversion(slot: Slot): Statement[] {
+    const variable = this.variables.get(slot)!;
+    const converted = slot.isInput && convertInput(this.frame.emitter, variable, slot);
+    return converted ? this.frame.assign(variable, converted) : [];
+  }
+
+  /** Whether the value at hand has this slot. */
+  private applies(slot: Slot): Expression {
+    const { js, all, any, node } = this.frame.emitter.writer;
+    const { instance } = this.around;
+    if (!instance) return js`true`;
+    if (!slot.isInput) return node(instance);
+    const canBeLeftOut = slot.mayBeLeftOut && !presenceOf(slot.type, slot.uses).optional;
+    const isGiven = canBeLeftOut ? js`${this.variables.get(slot)} !== undefined` : undefined;
+    if (!slot.held) return all(not(node(instance)), isGiven);
+    return isGiven ? any(instance, isGiven) : js`true`;
+  }
+
+  private subject(slot: Slot): Subject {
+    const flag = this.flags.get(slot);
+    const isWhole = this.plan.isScalar && slot.isInput;
+    return {
+      value: this.variables.get(slot)!,
+      path: isWhole ? [] : [slot.name],
+      name: isWhole ? wholeName(this.frame) : [slot.name],
+      node: slot.node,
+      self: this.self(),
+      flags: flag ? [flag] : [],
+    };
+  }
+
+  /** The object that tests get. While parsing there is no instance yet, so they get the converted inputs. */
+  private self(): Expression {
+    const { t, js, node } = this.frame.emitter.writer;
+    const { value, instance, inherited } = this.around;
+    const { parse } = this.frame.sink;
+    const inputs = node(this.inputs());
+    if (inherited && t.isObjectExpression(inputs))
+      inputs.properties.unshift(t.spreadElement(node(inherited.inputs)));
+    if (this.plan.isScalar && instance) return js`${instance} ? ${value} : ${inputs}`;
+    return parse ? js`${parse} ? ${inputs} : ${value}` : value;
+  }
+
+  /** Whether all that a test reads is there and well formed. `reads` is absent where it may read anything. */
+  private canRun(reads: readonly string[] | undefined, own?: Slot): Expression {
+    const { frame, plan } = this;
+    const { js, all, any } = frame.emitter.writer;
+    const { instance, inherited } = this.around;
+    const read = plan.slots.filter(
+      (slot) => !slot.isGetter && (slot === own || !reads || reads.includes(slot.held?.name ?? slot.name)),
+    );
+    const needsInstance = reads?.some((name) => plan.instanceOnly.has(name));
+    const relied = needsInstance ? plan.slots.filter((slot) => !slot.isGetter) : read;
+    const flagOf = (slot: Slot): Identifier => {
+      if (!this.flags.has(slot)) this.flags.set(slot, frame.local(`${this.variables.get(slot)!.name}Ok`));
+      return this.flags.get(slot)!;
+    };
+    // A default is applied only by the constructor, which runs the test again.
+    const given = read
+      .filter((slot) => slot.mayBeLeftOut)
+      .map((slot) => js`${this.variables.get(slot)} !== undefined`);
+    return all(
+      needsInstance ? instance : given.length > 0 ? any(instance, all(...given)) : undefined,
+      ...(frame.sink.stops ? [] : [inherited?.ok, ...relied.map(flagOf)]),
+    );
+  }
+
+  private memberTest(slot: Slot, test: TestUse): Statement[] {
+    const { js, all } = this.frame.emitter.writer;
+    const subject = this.subject(slot);
+    const guard = all(this.applies(slot), this.canRun(test.reads, slot), js`${subject.value} != null`);
+    return when(guard, applyUse(this.frame, subject, test, []));
+  }
+
+  /** A getter may compute from any member, so it is read last. */
+  private getter(slot: Slot): Statement[] {
+    const { member } = this.frame.emitter.writer;
+    const subject = this.subject(slot);
+    const checks = checkValue(this.frame, subject, slot.type, slot.uses);
+    const read = member(this.around.value, slot.held!.name, slot.held!.isPrivateName);
+    const guard = this.canRun([...this.plan.instanceOnly]);
+    return when(guard, checks.length > 0 ? [this.frame.declare(subject.value, read), ...checks] : []);
+  }
+
+  private classTest(test: TestUse): Statement[] {
+    const frame = this.frame.inner();
+    const self = this.self();
+    const value = self.type === "Identifier" ? self : frame.local("self");
+    const checks = applyUse(frame, blamed(frame, value, test, this.plan.name), test, []);
+    if (checks.length === 0) return [];
+    const guard = this.canRun(test.reads);
+    if (value === self) return when(guard, checks);
+    const scoped = [frame.declare(value, self), ...checks];
+    return when(guard, guard.type === "BooleanLiteral" ? [block(scoped)] : scoped);
+  }
+}
+
+/** The subject of a test on a class. */
+export function blamed(
+  { emitter: { writer } }: Frame,
+  value: Identifier,
+  test: TestUse,
+  className: string,
+): Subject {
+  const { path = [], node } = test;
+  if (!isKnown(path)) {
+    const keys = writer.t.spreadElement(writer.js`[].concat(${path} ?? [])`) as unknown as Piece;
+    return { value, node, path: [keys], name: [className], flags: [] };
+  }
+  const from = Math.max(
+    0,
+    path.findLastIndex((key) => typeof key === "string"),
+  );
+  const name = path.slice(from).map((key) => (typeof key === "string" ? key : `[${key}]`));
+  return { value, node, path, name: path.length > 0 ? name : [className], flags: [] };
+}
+
+/** What messages call the value that a validator is given: the name under which its caller holds it. */
+export function wholeName({ sink, emitter: { writer } }: Frame): Subject["name"] {
+  return sink.run ? [writer.js`${nameAt}(${sink.run}.path)`] : [];
+}
+
+/** A test whose source shows that it looks at other members waits until they have been checked. */
+function readsSiblings(use: Use): use is TestUse {
+  return use.kind === "test" && use.form === "function" && use.takesSelf;
+}

@@ -1,0 +1,180 @@
+import type { Expression, Identifier, Statement } from "@babel/types";
+import { isKind } from "../../checks/kinds.ts";
+import type { Piece } from "../../checks/code.ts";
+import { propertyKey } from "../code/literal.ts";
+import { Names } from "../code/names.ts";
+import type { Slot } from "../model/module.ts";
+import { presenceOf } from "../model/expectation.ts";
+import type { Emitter } from "./emitter.ts";
+import { Frame, localName, type Subject } from "./frame.ts";
+import { visit } from "./helpers/run.ts";
+import { call, collecting, deciding } from "./sinks.ts";
+import { wholeName } from "./slots.ts";
+import { not, when } from "./statements.ts";
+
+// What the validators of classes, interfaces, rules and composed constraints have in common.
+
+/** One method of the link (docs/link.md). */
+export interface LinkMethod {
+  name: string;
+  kind: "method" | "get";
+  params: Identifier[];
+  body: Statement[];
+}
+
+/** A method in the writing: its frame and the variables that every one has. */
+export interface Draft {
+  frame: Frame;
+  value: Identifier;
+}
+
+export interface IsDraft extends Draft {
+  state?: Identifier;
+}
+
+export interface WalkDraft extends Draft {
+  run: Identifier;
+  ok: Identifier;
+  /** The third parameter. The sink has it only if the method can build. */
+  parse: Identifier;
+}
+
+export function draftIs(emitter: Emitter, followsTypes: boolean, hasState: boolean): IsDraft {
+  const locals = new Names(emitter.reserved);
+  const value = localName(emitter, locals, "value");
+  const state = hasState ? localName(emitter, locals, "state") : undefined;
+  return { frame: new Frame(emitter, deciding(emitter, followsTypes, state), locals), value, state };
+}
+
+export function draftWalk(
+  emitter: Emitter,
+  followsTypes: boolean,
+  builds: boolean,
+  third = "parse",
+): WalkDraft {
+  const locals = new Names(emitter.reserved);
+  const [value, run, parse, ok] = ["value", "run", third, "ok"].map((name) =>
+    localName(emitter, locals, name),
+  );
+  const sink = collecting(emitter, followsTypes, { run: run!, ok: ok!, parse: builds ? parse : undefined });
+  return { frame: new Frame(emitter, sink, locals), value: value!, run: run!, ok: ok!, parse: parse! };
+}
+
+export function wholeSubject({ frame, value }: Draft, node: Subject["node"]): Subject {
+  return { value, node, path: [], name: wholeName(frame), flags: [] };
+}
+
+/** Refuses anything but an object, and leaves the method. */
+export function requireObject(draft: Draft, node: Subject["node"]): Statement[] {
+  const { sink, emitter } = draft.frame;
+  const failure = sink.fail(wholeSubject(draft, node), {
+    constraint: "Type",
+    keys: ["Type"],
+    node,
+    shapes: [{ kind: "object", name: "" }],
+  });
+  return when(
+    not(isKind(draft.value, "object", emitter.writer)),
+    sink.stops ? failure : [...failure, ...emitter.writer.statements`return;`],
+  );
+}
+
+export function rejectUnknown(
+  draft: Draft,
+  slots: readonly Slot[],
+  node: Subject["node"],
+  more?: Expression,
+): Statement[] {
+  const { writer } = draft.frame.emitter;
+  const { js, all, statements } = writer;
+  const key = draft.frame.inner().local("key");
+  const known = slots.filter((slot) => slot.isInput).map((slot) => js`${key} !== ${slot.name}`);
+  const subject = { value: key, node, path: [key], name: [key], flags: [] };
+  const failure = draft.frame.sink.fail(subject, { constraint: "Unknown", keys: ["Unknown"], node });
+  const isUnknown = all(...known, more && js`!Object.keys(${more}).includes(${key})`);
+  return statements`for (const ${key} of Object.keys(${draft.value})) { ${when(isUnknown, failure)}; }`;
+}
+
+/** Makes an object of inputs, without the keys that were left out, so that they cannot overwrite a default. */
+export function objectOfInputs(
+  { frame }: Draft,
+  slots: readonly Slot[],
+  inputs: Record<string, Identifier>,
+): [Statement[], Expression] {
+  const { js, statements, member, node } = frame.emitter.writer;
+  const absent = slots.filter(
+    (slot) => slot.isInput && (slot.mayBeLeftOut || presenceOf(slot.type, slot.uses).optional),
+  );
+  const certain = node(
+    Object.fromEntries(Object.entries(inputs).filter(([name]) => !absent.some((slot) => slot.name === name))),
+  );
+  if (absent.length === 0) return [[], certain];
+  const props = frame.local("props");
+  const added = absent.flatMap(({ name }) =>
+    when(js`${inputs[name]} !== undefined`, statements`${member(props, name)} = ${inputs[name]};`),
+  );
+  return [[frame.declare(props, certain), ...added], props];
+}
+
+/** Wraps the body of `~is` so that cycles and endless nesting end. */
+export function isOnce(
+  { frame, value, state }: IsDraft,
+  type: Expression,
+  body: Statement[],
+  skip?: Expression,
+): Statement[] {
+  const { js, statements } = frame.emitter.writer;
+  const check = frame.local("check");
+  return statements`
+    if (!${state}) ${state} = {};
+    const ${check} = () => { ${body}; };
+    return ${skipping(frame, skip, check, js`${visit}(${state}, ${type}, ${value}, true, ${check}) === true`)};`;
+}
+
+/** The same for `~walk`. */
+export function walkOnce(
+  { frame, value, run }: WalkDraft,
+  type: Expression,
+  body: Statement[],
+  skip?: Expression,
+): Statement[] {
+  const { emitter } = frame;
+  const check = frame.local("check");
+  const once = call(emitter, emitter.walkOnce(), [run, type, value, check, frame.sink.parse]);
+  return emitter.writer
+    .statements`const ${check} = () => { ${body}; }; return ${skipping(frame, skip, check, once)};`;
+}
+
+function skipping(
+  { emitter }: Frame,
+  skip: Expression | undefined,
+  check: Identifier,
+  once: Expression,
+): Expression {
+  return skip ? emitter.writer.js`${skip} ? ${check}() : ${once}` : once;
+}
+
+export function linkObject({ writer: { t } }: Emitter, methods: readonly LinkMethod[]): Expression {
+  return t.objectExpression(
+    methods.map(({ name, kind, params, body }) =>
+      t.objectMethod(
+        kind,
+        propertyKey(t, name),
+        params.map((param) => t.cloneNode(param)),
+        t.blockStatement(body),
+      ),
+    ),
+  );
+}
+
+export function getter({ writer }: Emitter, name: string, value: Piece): LinkMethod {
+  return { name, kind: "get", params: [], body: writer.statements`return ${value};` };
+}
+
+export function method(
+  name: string,
+  params: readonly (Identifier | undefined)[],
+  body: Statement[],
+): LinkMethod {
+  return { name, kind: "method", params: params.filter((param) => param !== undefined), body };
+}

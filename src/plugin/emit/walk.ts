@@ -1,0 +1,203 @@
+import type { Expression, Statement } from "@babel/types";
+import { isKind } from "../../checks/kinds.ts";
+import { fingerprint } from "../code/writer.ts";
+import { expect, pinsDown, presenceOf, type Expectation } from "../model/expectation.ts";
+import { isUntyped, type Shape, type Type } from "../model/types.ts";
+import { allowsAbsence, flatten, type Use } from "../model/uses.ts";
+import { applyUse, composedIn } from "./constraints.ts";
+import { checkElements } from "./elements.ts";
+import type { Frame, Subject } from "./frame.ts";
+import { checkNested, isNested } from "./nested.ts";
+import { locate, not, when, type Condition } from "./statements.ts";
+
+/**
+ * The one walk over a value's checks: presence, then type, then its constraints. What a failure does is up
+ * to the frame's sink.
+ */
+export function checkValue(frame: Frame, subject: Subject, type: Type, uses: readonly Use[]): Statement[] {
+  const { sink } = frame;
+  const { js } = frame.emitter.writer;
+  const { value } = subject;
+  const demanding = flatten(uses).filter((use) => !("uses" in use) && !allowsAbsence(use));
+  const inOwnGroups = anyOf(
+    frame,
+    demanding.map((use) => use.groups !== undefined && sink.selects(use.groups)),
+  );
+  // Without a declared type, a member whose constraints are all in groups is of no concern outside them.
+  const isAlwaysChecked =
+    !isUntyped(type) || demanding.length === 0 || demanding.some((use) => use.groups === undefined);
+  if (!isAlwaysChecked && inOwnGroups === false) return [];
+
+  const structural = { node: uses[0]?.node ?? subject.node, isStructural: true, selected: inOwnGroups };
+  const expectation = expect(type, uses, sink.followsTypes);
+  const isOfType = typeTest(frame, value, expectation, uses);
+  const refuse = (condition: Expression, failure: Statement[], rest: Statement[]): Statement[] =>
+    (sink.stops ? [...when(condition, failure), ...rest] : when(condition, failure, rest)).map((line) =>
+      locate(line, structural.node),
+    );
+
+  let present = checkPresent(frame, subject, expectation, uses);
+  if (isOfType) {
+    const shapes = worthNaming(expectation);
+    present = refuse(
+      not(isOfType),
+      sink.fail(subject, { ...structural, constraint: "Type", keys: ["Type"], shapes }),
+      present,
+    );
+  }
+
+  if (type.isPresent) return when(isAlwaysChecked || inOwnGroups, present);
+
+  const missing = (): Statement[] => {
+    const own = uses.find((use) => use.kind === "notNull" && use.message !== undefined)?.message;
+    return sink.fail(subject, { ...structural, constraint: "NotNull", keys: ["NotNull"], own });
+  };
+  const { optional, nullable } = presenceOf(type, uses);
+  const declared = optional ? !nullable && js`${value} === null` : !nullable || js`${value} === undefined`;
+  const isRefused = absenceAtRunTime(frame, uses, declared);
+  let checks = present;
+  if (isRefused) checks = when(js`${value} == null`, when(isRefused, missing()), present);
+  else {
+    const isCoveredByType = isOfType && !sink.explains;
+    if (declared && !isCoveredByType)
+      checks = refuse(declared === true ? js`${value} == null` : declared, missing(), present);
+    if (optional || nullable) {
+      checks = when(
+        optional && nullable ? js`${value} != null` : js`${value} !== ${optional ? undefined : null}`,
+        checks,
+      );
+    }
+  }
+  return when(isAlwaysChecked || inOwnGroups, checks);
+}
+
+export function isOfShape(frame: Frame, value: Expression, shape: Shape): Expression {
+  const { writer } = frame.emitter;
+  const { js, all } = writer;
+  if (shape.kind === "literal") return js`${value} === ${shape.value}`;
+  if (shape.kind === "unseen" || shape.kind === "class") return isKind(value, "object", writer);
+  const isOfKind = isKind(value, shape.kind, writer);
+  if (shape.kind === "typedArray" && shape.name)
+    return all(isOfKind, js`${value}[Symbol.toStringTag] === ${shape.name}`);
+  if (shape.kind !== "array" || !shape.tuple) return isOfKind;
+  const { required, items, rest } = shape.tuple;
+  if (!rest && required === items().length) return all(isOfKind, js`${value}.length === ${required}`);
+  return all(
+    isOfKind,
+    required > 0 ? js`${value}.length >= ${required}` : undefined,
+    rest ? undefined : js`${value}.length <= ${items().length}`,
+  );
+}
+
+function anyOf({ emitter }: Frame, conditions: readonly Condition[]): Condition {
+  const open = conditions.filter((condition) => typeof condition !== "boolean");
+  if (conditions.includes(true) || open.length === 0) return conditions.includes(true);
+  return emitter.writer.any(
+    ...new Map(open.map((condition) => [fingerprint(condition), condition])).values(),
+  );
+}
+
+/** Nothing, where any value will do or a nested validator judges the type. */
+function typeTest(
+  frame: Frame,
+  value: Expression,
+  expectation: Expectation,
+  uses: readonly Use[],
+): Expression | undefined {
+  const { shapes } = expectation;
+  if (shapes.some((shape) => shape.kind === "unseen" || isNested(shape, expectation))) return undefined;
+  // `@OneOf(Colour) colour: Colour` has said it already, in the user's own words.
+  const isEnum = shapes.every((shape) => shape.kind === "literal" && shape.ofEnum);
+  if (
+    isEnum &&
+    uses.some((use) => use.kind === "check" && use.check.accepts === "any" && pinsDown(use) && !use.groups)
+  )
+    return undefined;
+  return shapes.length === 0
+    ? frame.emitter.writer.js`false`
+    : frame.emitter.writer.any(...shapes.map((shape) => isOfShape(frame, value, shape)));
+}
+
+/** A message need not list the rare kinds that a constraint also takes. */
+function worthNaming({ shapes, inferred }: Expectation): Shape[] {
+  return shapes.filter(
+    (shape) => !inferred.has(shape) || (shape.kind !== "bigint" && shape.kind !== "typedArray"),
+  );
+}
+
+/** Whether an empty value is refused, where groups or a composed constraint from elsewhere have a say. */
+function absenceAtRunTime(frame: Frame, uses: readonly Use[], declared: Condition): Expression | undefined {
+  const { js, all, any, node } = frame.emitter.writer;
+  const selected = (among: Use[]): Condition =>
+    anyOf(
+      frame,
+      among.map((use) => use.groups !== undefined && frame.sink.selects(use.groups)),
+    );
+  const isAllowed = selected(uses.filter(allowsAbsence));
+  const isRequired =
+    declared === true && !isAllowed ? false : selected(uses.filter((use) => use.kind === "notNull"));
+  const isSettled = uses.some(
+    (use) => use.groups === undefined && (use.kind === "notNull" || allowsAbsence(use)),
+  );
+  const composed = isSettled ? [] : composedIn(frame, uses);
+  if (!isAllowed && !isRequired && composed.length === 0) return undefined;
+
+  const fallback = [...composed.map((link) => js`${link}["~required"]`), node(declared)].reduce(
+    (a, b) => js`${a} ?? ${b}`,
+  );
+  return any(node(isRequired), isAllowed === true ? js`false` : all(not(node(isAllowed)), fallback));
+}
+
+/** The constraints from left to right, with the descent into the value at its place among them. */
+function checkPresent(
+  frame: Frame,
+  subject: Subject,
+  expectation: Expectation,
+  uses: readonly Use[],
+): Statement[] {
+  const { sink } = frame;
+  const hasNested = expectation.shapes.some((shape) => isNested(shape, expectation));
+  const written = uses.findIndex((use) => use.kind === "each" || use.kind === "keys" || use.kind === "valid");
+  const position = hasNested ? 0 : written < 0 ? uses.length : written;
+  // A test of the user's may rely on the elements being what their type says.
+  const waits = (use: Use, index: number): boolean =>
+    index >= position || (use.kind === "test" && sink.followsTypes);
+  const relies = (use: Use): boolean => use.kind === "test" || (hasNested && use.kind === "check");
+  const after = uses.filter(waits);
+  const flag = !sink.stops && after.some(relies) ? frame.local(`${subject.value.name}Sound`) : undefined;
+
+  const apply = (use: Use): Statement[] => applyUse(frame, subject, use, expectation.kinds);
+  const descent = descend(
+    frame,
+    flag ? { ...subject, flags: [...subject.flags, flag] } : subject,
+    expectation,
+    uses,
+  );
+  if (descent.length === 0) return uses.flatMap(apply);
+  return [
+    ...uses.filter((use, index) => !waits(use, index)).flatMap(apply),
+    ...(flag ? frame.emitter.writer.statements`let ${flag} = true;` : []),
+    ...descent,
+    ...after.flatMap((use) => when(flag && relies(use) ? frame.emitter.writer.node(flag) : true, apply(use))),
+  ];
+}
+
+function descend(
+  frame: Frame,
+  subject: Subject,
+  expectation: Expectation,
+  uses: readonly Use[],
+): Statement[] {
+  const { any } = frame.emitter.writer;
+  const nested = expectation.shapes.filter((shape) => isNested(shape, expectation));
+  const plain = expectation.shapes.filter((shape) => !nested.includes(shape));
+  if (nested.length === 0) return checkElements(frame, subject, expectation, plain, uses);
+  if (plain.some((shape) => shape.kind === "unseen")) return [];
+  if (plain.length === 0) return checkNested(frame, subject, nested);
+  const isPlain = any(...plain.map((shape) => isOfShape(frame, subject.value, shape)));
+  return when(
+    isPlain,
+    checkElements(frame, subject, expectation, plain, uses),
+    checkNested(frame, subject, nested),
+  );
+}

@@ -1,0 +1,44 @@
+import type { BabelFile, ConfigAPI, ParserOptions, PluginObj } from "@babel/core";
+import type { File } from "@babel/types";
+import type { Babel } from "./code/templates.ts";
+import { Diagnostics } from "./diagnostics.ts";
+import { emit } from "./emit/index.ts";
+import type { Options } from "./options.ts";
+import { bringsIn, PACKAGE } from "./read/imports.ts";
+import { read } from "./read/index.ts";
+import { settle } from "./settings.ts";
+import { mentions, parseWithDecorators } from "./syntax.ts";
+import { verify } from "./verify/index.ts";
+
+export default function inlaid(babel: Babel & ConfigAPI, options: Options = {}): PluginObj {
+  babel.assertVersion("^7.24.0 || ^8.0.0-0");
+  const settings = settle(options);
+  const specifiers = [PACKAGE, ...settings.constraintsFrom];
+
+  return {
+    name: "inlaid",
+
+    parserOverride(
+      code: string,
+      parserOptions: ParserOptions,
+      parse: (code: string, options: ParserOptions) => File,
+    ) {
+      if (!mentions(code, specifiers)) return undefined;
+      const file = parseWithDecorators(code, parserOptions, parse);
+      return bringsIn(babel.types, file.program, specifiers) ? file : undefined;
+    },
+
+    // Every plugin's `pre` runs before any plugin's visitor, so our place in the config does not matter.
+    pre(file: BabelFile) {
+      if (file.code && !mentions(file.code, specifiers)) return;
+      if (!bringsIn(babel.types, file.ast.program, specifiers)) return;
+      const diagnostics = new Diagnostics();
+      const module = read(babel, file, settings, diagnostics);
+      verify(babel, module, settings, diagnostics);
+      diagnostics.throwIfAny(file);
+      emit(babel, module, settings);
+    },
+
+    visitor: {},
+  } as PluginObj;
+}

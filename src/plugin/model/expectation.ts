@@ -1,0 +1,134 @@
+import { KINDS, type Kind } from "../../checks/kinds.ts";
+import {
+  isCollection,
+  kindsOf,
+  lazy,
+  typeOf,
+  union,
+  UNTYPED,
+  type Collection,
+  type Shape,
+  type Type,
+} from "./types.ts";
+import { allowsAbsence, type Use, type ValidUse } from "./uses.ts";
+
+/** What a present value must be, given both its declared type and its constraints. */
+export interface Expectation {
+  /** An `unseen` shape among them means any value. Empty where the constraints fit no declared shape. */
+  shapes: readonly Shape[];
+  kinds: readonly Kind[];
+  /** The shapes that come from constraints alone. Data is not converted to them. */
+  inferred: ReadonlySet<Shape>;
+  /** Whether classes and interfaces are descended into, and elements checked against their type. */
+  deep: boolean;
+}
+
+const ELEMENT_HOLDERS: readonly Kind[] = ["array", "typedArray", "set", "map", "record"];
+
+export function acceptedKinds(use: Use): readonly Kind[] {
+  if (use.kind === "each") return ELEMENT_HOLDERS;
+  if (use.kind === "keys") return ["map", "record"];
+  return use.kind === "check" && use.check.accepts !== "any" ? use.check.accepts : KINDS;
+}
+
+/** Whether a use leaves no doubt about what a value of an unseen type is. */
+export function pinsDown(use: Use): boolean {
+  return use.kind === "test" || use.kind === "unchecked" || (use.kind === "check" && !use.check.onlyExcludes);
+}
+
+export function expect(type: Type, uses: readonly Use[], followsTypes: boolean): Expectation {
+  const valid = uses.find((use): use is ValidUse => use.kind === "valid");
+  const unchecked = uses.some((use) => use.kind === "unchecked");
+  const deep = valid !== undefined || (followsTypes && !unchecked);
+  const allowed = KINDS.filter((kind) => uses.every((use) => acceptedKinds(use).includes(kind)));
+  const isRestricted = allowed.length < KINDS.length;
+  const inferred = new Set<Shape>();
+
+  const narrow = (shape: Shape): readonly Shape[] => {
+    if (shape.kind === "unseen" && isRestricted) {
+      // Only a declaration makes a plain object a record.
+      const kinds = allowed.filter((kind) => kind !== "record" && (!valid || ELEMENT_HOLDERS.includes(kind)));
+      return kinds.map((kind) => {
+        const guess = shapeOfKind(kind);
+        inferred.add(guess);
+        return guess;
+      });
+    }
+    if (!kindsOf(shape).some((kind) => allowed.includes(kind))) return [];
+    if (valid) return [descentTarget(shape, valid)];
+    const isBeyondConstructor = ["class", "object", "function"].includes(shape.kind);
+    if (shape.kind === "literal" && shape.ofEnum && !deep) {
+      return isRestricted ? [{ kind: typeof shape.value as "string" | "number" }] : UNTYPED.shapes;
+    }
+    return isBeyondConstructor && !deep && !isRestricted ? UNTYPED.shapes : [shape];
+  };
+
+  const shapes = mergeAlike((unchecked && !valid ? UNTYPED : type).shapes.flatMap(narrow));
+  return { shapes, kinds: [...new Set(shapes.flatMap(kindsOf))], inferred, deep };
+}
+
+/** The type and uses of a collection's elements. `@Valid` on a collection is meant for them. */
+export function elementsOf(shape: Shape, uses: readonly Use[]): { type: Type; uses: Use[] } {
+  const inner = uses.flatMap((use) => (use.kind === "each" ? use.uses : use.kind === "valid" ? [use] : []));
+  if (isCollection(shape)) return { type: shape.element(), uses: inner };
+  const name = shape.kind === "typedArray" ? shape.name : undefined;
+  return {
+    type: name ? typeOf({ kind: name.startsWith("Big") ? "bigint" : "number" }) : UNTYPED,
+    uses: inner,
+  };
+}
+
+export function keysOf(shape: Collection, uses: readonly Use[]): { type: Type; uses: Use[] } {
+  return {
+    type: shape.key?.() ?? UNTYPED,
+    uses: uses.flatMap((use) => (use.kind === "keys" ? use.uses : [])),
+  };
+}
+
+/** Which empty values pass in the default group. */
+export function presenceOf(type: Type, uses: readonly Use[]): Pick<Type, "optional" | "nullable"> {
+  const ungrouped = uses.filter((use) => use.groups === undefined);
+  const says = (among: Use[]): boolean | undefined =>
+    among.some((use) => use.kind === "notNull") ? false : among.some(allowsAbsence) || undefined;
+  const allowed = says(ungrouped.filter((use) => !("borrowed" in use))) ?? says(ungrouped);
+  if (allowed !== undefined) return { optional: allowed, nullable: allowed };
+  const takesAnything = type.shapes.some((shape) => shape.kind === "unseen" && shape.text !== "");
+  const isFree = uses.length === 0 ? takesAnything : uses.every((use) => use.kind === "unchecked");
+  return isFree ? { optional: true, nullable: true } : type;
+}
+
+function descentTarget(shape: Shape, { target }: ValidUse): Shape {
+  if (target) return ["unseen", "class", "object"].includes(shape.kind) ? target : shape;
+  if (shape.kind !== "unseen" || !shape.reference) return shape;
+  return { kind: "class", name: shape.text, reference: shape.reference };
+}
+
+function shapeOfKind(kind: Kind): Shape {
+  if (kind === "object") return { kind, name: "object" };
+  if (kind === "array" || kind === "set" || kind === "map" || kind === "record") {
+    return { kind, element: () => UNTYPED };
+  }
+  return { kind };
+}
+
+/** Leaves at most one shape that a test of the value's kind cannot tell from another, objects aside. */
+function mergeAlike(shapes: readonly Shape[]): Shape[] {
+  const groups = new Map<unknown, Shape[]>();
+  for (const shape of new Set(shapes)) {
+    if (shape.kind === "literal" && shapes.some((other) => other.kind === typeof shape.value)) continue;
+    const standsAlone = ["class", "object", "typedArray", "unseen"].includes(shape.kind);
+    const key =
+      shape.kind === "literal" ? `${typeof shape.value} ${shape.value}` : standsAlone ? shape : shape.kind;
+    groups.set(key, [...(groups.get(key) ?? []), shape]);
+  }
+  return [...groups.values()].map((group) => {
+    const alternatives = group.filter(isCollection);
+    if (alternatives.length < 2) return group[0]!;
+    return {
+      kind: alternatives[0]!.kind,
+      element: lazy(() => union(alternatives.map((shape) => shape.element()))),
+      key: lazy(() => union(alternatives.map((shape) => shape.key?.() ?? UNTYPED))),
+      alternatives,
+    };
+  });
+}

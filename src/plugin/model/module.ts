@@ -1,0 +1,168 @@
+import type { NodePath } from "@babel/core";
+import type * as t from "@babel/types";
+import type { Constant } from "../../checks/check.ts";
+import type { Names } from "../code/names.ts";
+import type { Type } from "./types.ts";
+import type { TestUse, Use } from "./uses.ts";
+
+/** All that one file asks of the plugin. */
+export interface Module {
+  program: NodePath<t.Program>;
+  names: Names;
+  /** The globals that the file hides with names of its own. */
+  shadowed: ReadonlySet<string>;
+  /** The user's names that generated code refers to, so that none of its locals may take them. */
+  referenced: ReadonlySet<string>;
+  /** The statements that bring in our names, each with what remains of it. */
+  imports: ReadonlyMap<t.Statement, t.Statement | undefined>;
+  /** Inner ones come before those around them. */
+  definitions: readonly Definition[];
+  classes: ReadonlyMap<t.Class, ClassModel>;
+  calls: readonly Call[];
+  /** The decorators that are ours. */
+  decorators: ReadonlySet<t.Node>;
+}
+
+export type Definition = ClassModel | ComposedModel | RulesModel;
+
+/** An argument that is not constant, and the name that holds its value. */
+export interface Computed {
+  name: string;
+  value: t.Expression;
+}
+
+/** A value and what is asked of it. */
+export interface Constrained {
+  name: string;
+  node: t.Node;
+  type: Type;
+  uses: readonly Use[];
+}
+
+export interface Member extends Constrained {
+  placement: "parameter" | "field" | "getter" | "accessor" | "setter";
+  /** Where an instance holds it. */
+  key?: Key;
+  /** What a parameter is called in its function. A setter's is reported under the setter's name. */
+  variable?: string;
+  hasDefault: boolean;
+  literalDefault?: { value: Constant; node: t.Node };
+  isPublic: boolean;
+  hasOtherDecorators: boolean;
+}
+
+export interface Key {
+  name: string;
+  isPrivateName: boolean;
+}
+
+export interface Method {
+  node: t.ClassMethod | t.ClassPrivateMethod;
+  /** Its parameters that have a name, or a setter's value. */
+  parameters: readonly Member[];
+}
+
+export interface ClassModel {
+  kind: "class";
+  path: NodePath<t.Class>;
+  /** The name that it has or is given by assignment. */
+  name: string | undefined;
+  computed: Computed[];
+  constructorMethod?: Method;
+  methods: readonly Method[];
+  /** Instance fields, accessors and getters, constrained or not. */
+  fields: readonly Member[];
+  tests: readonly TestUse[];
+  hasOtherDecorators: boolean;
+  /** A base class that is declared in this file. */
+  base?: t.Class;
+  validated?: ValidatedOptions;
+  /** How data maps onto the class. Set for a `@Validated` class and its bases in this file. */
+  layout?: Layout;
+}
+
+export interface ValidatedOptions {
+  node: t.Node;
+  rejectsUnknown: boolean;
+  coerce: boolean;
+  scalar: boolean;
+  jsonSchema: boolean;
+  parse: boolean;
+}
+
+/** One value that a validator looks at: an input, what an instance holds, or both. */
+export interface Slot extends Constrained {
+  /** Whether plain data has it, under `name`. */
+  isInput: boolean;
+  held?: Key;
+  isGetter?: boolean;
+  mayBeLeftOut: boolean;
+  literalDefault?: Member["literalDefault"];
+}
+
+export interface Layout {
+  slots: readonly Slot[];
+  tests: readonly TestUse[];
+  /** The members that plain data has not, or not in the form that an instance has them. */
+  instanceOnly: ReadonlySet<string>;
+  /** The inputs that the constructor takes one by one. */
+  positional: readonly string[];
+  /** Whether an object of inputs follows them. */
+  takesProps: boolean;
+  /** The fields that a constructor of our making sets. */
+  assigned: readonly Member[];
+  /** A base class whose validator, if it has one, is found at run time. */
+  outerBase?: OuterBase;
+  /** The constructor does nothing but store its inputs. */
+  onlyCopies: boolean;
+  /** The members whose checks a constructor can leave out when `parse` has just run them. */
+  proven: ReadonlySet<Member>;
+}
+
+export interface OuterBase {
+  /** The inputs that reach it unchanged; all of them when absent. */
+  handed?: readonly string[];
+  /** The constructor is inherited from it, so only the run tells how inputs are passed. */
+  givesConstructor: boolean;
+}
+
+export interface ComposedModel {
+  kind: "composed";
+  path: NodePath<t.CallExpression>;
+  computed: Computed[];
+  uses: readonly Use[];
+}
+
+export interface RulesModel {
+  kind: "rules";
+  path: NodePath<t.CallExpression>;
+  computed: Computed[];
+  slots: readonly Slot[];
+}
+
+export const FUNCTIONS = [
+  "validate",
+  "check",
+  "is",
+  "parse",
+  "safeParse",
+  "schema",
+  "jsonSchema",
+  "isValidationError",
+] as const;
+
+export interface Call {
+  name: (typeof FUNCTIONS)[number];
+  node: t.CallExpression;
+  /** The class that the first argument names, if this file declares it. */
+  subject?: t.Class;
+}
+
+export function constrainedMembers(model: ClassModel): Member[] {
+  const methods = model.constructorMethod ? [model.constructorMethod, ...model.methods] : model.methods;
+  return [...methods.flatMap((method) => method.parameters), ...model.fields].filter(isConstrained);
+}
+
+export function isConstrained(member: Constrained): boolean {
+  return member.uses.some((use) => use.kind !== "unchecked");
+}

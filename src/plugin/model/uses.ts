@@ -1,0 +1,94 @@
+import type { Expression, Node } from "@babel/types";
+import { isKnown, type Argument, type Arguments, type Check, type Context } from "../../checks/check.ts";
+import type { Piece } from "../../checks/code.ts";
+import type { Kind } from "../../checks/kinds.ts";
+import type { Instance } from "./types.ts";
+
+export type Groups = Argument<readonly string[]>;
+
+interface Common {
+  /** The decorator's name. */
+  name: string;
+  node: Node;
+  message?: Argument<string>;
+  groups?: Groups;
+}
+
+/** One decorator, applied to one value. */
+export type Use = CheckUse | PresenceUse | ElementsUse | TestUse | ValidUse | UncheckedUse;
+
+export interface CheckUse extends Common {
+  kind: "check";
+  check: Check;
+  args: Arguments;
+  /** Options out of an object that cannot be read at build time, so each may turn out undefined. */
+  uncertain: readonly string[];
+}
+
+export interface PresenceUse extends Common {
+  kind: "notNull" | "optional";
+  /** Came with a composed constraint, which a member's own decorators may overrule. */
+  borrowed?: boolean;
+}
+
+export interface ElementsUse extends Common {
+  kind: "each" | "keys";
+  uses: readonly Use[];
+}
+
+export interface TestUse extends Common {
+  kind: "test";
+  test: Expression;
+  /** A value from elsewhere is `either` a function or a composed constraint; only the run tells which. */
+  form: "function" | "composed" | "either";
+  /** Whether the test is given the object. A parameter's never is. */
+  takesSelf: boolean;
+  /** The members that the test reads from the object, where its source shows them all. */
+  reads?: readonly string[];
+  /** It is run after the other members, and not in its place. */
+  isPutOff?: boolean;
+  /** Whom a test on a class blames. */
+  path?: readonly (string | number)[] | Expression;
+}
+
+export interface ValidUse extends Common {
+  kind: "valid";
+  target?: Instance;
+}
+
+export interface UncheckedUse extends Common {
+  kind: "unchecked";
+}
+
+/** The uses, and those inside `Each` and `Keys`, to any depth. */
+export function flatten(uses: readonly Use[]): Use[] {
+  return uses.flatMap((use) => ("uses" in use ? [use, ...flatten(use.uses)] : [use]));
+}
+
+export function mapUses(uses: readonly Use[], change: (use: Use) => Use): Use[] {
+  return uses.map((use) => change("uses" in use ? { ...use, uses: mapUses(use.uses, change) } : use));
+}
+
+export function allowsAbsence(use: Use): boolean {
+  return use.kind === "optional" || (use.kind === "check" && use.check.allowsAbsence === true);
+}
+
+/** An option on which the check's code depends, but whose value or presence only the run tells. */
+export function openOption({ check, args, uncertain }: CheckUse): string | undefined {
+  return Object.keys(args).find(
+    (name) => uncertain.includes(name) || (check.options?.[name]?.choices && !isKnown(args[name])),
+  );
+}
+
+export function paramsOf({ check, args }: CheckUse, context: Context): Record<string, Piece> {
+  return (
+    check.params?.(args, context) ??
+    Object.fromEntries(Object.keys(check.arguments ?? {}).map((name) => [name, args[name]]))
+  );
+}
+
+/** The keys that a check's template may stand under, the most exact first: `Size.min.items`, `Size.min`, `Size`. */
+export function templateKeys({ name, check, args }: CheckUse, kinds: readonly Kind[]): string[] {
+  const parts = [name, ...(check.variant?.(args, kinds)?.split(".") ?? [])];
+  return parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join("."));
+}

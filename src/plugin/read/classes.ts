@@ -1,0 +1,148 @@
+import type { NodePath } from "@babel/core";
+import type * as t from "@babel/types";
+import { isKnown, type Parameter } from "../../checks/check.ts";
+import { choice, flag } from "../../checks/parameters.ts";
+import { plainKey, wrapped } from "../code/syntax-tree.ts";
+import type { ClassModel, Member, Method, ValidatedOptions } from "../model/module.ts";
+import type { TestUse } from "../model/uses.ts";
+import { ArgumentReader } from "./arguments.ts";
+import { classNamedBy } from "./declarations.ts";
+import { MemberReader, type MethodNode } from "./members.ts";
+import type { Owner, Reader } from "./reader.ts";
+import { applicationOf, readUses } from "./uses.ts";
+
+const VALIDATED_OPTIONS: Record<string, Parameter> = {
+  unknown: { ...choice("reject", "strip"), expects: '"reject" or "strip"' },
+  coerce: flag,
+  scalar: flag,
+  jsonSchema: flag,
+  parse: flag,
+};
+
+export function readClass(reader: Reader, path: NodePath<t.Class>): ClassModel {
+  const { node } = path;
+  const owner: Owner = { path, computed: [] };
+  const members = new MemberReader(reader, owner);
+  const decoratorsBefore = reader.decorators.size;
+  const onClass = readClassDecorators(reader, owner, members, node);
+  const fields: Member[] = [];
+  const methods: Method[] = [];
+
+  for (const element of node.body.body) {
+    if (element.type === "StaticBlock" || element.type === "TSIndexSignature") continue;
+    if ("params" in element && element.kind !== "get") {
+      const method = members.method(element, getterTypeFor(element, node));
+      if (method) methods.push(method);
+    } else {
+      const field = "params" in element ? members.getter(element) : members.field(element);
+      if (field) fields.push(field);
+    }
+  }
+  if ("declare" in node && node.declare && reader.decorators.size > decoratorsBefore) {
+    reader.diagnostics.add(
+      node,
+      "A declared class has no code to put checks in.",
+      "Decorate its implementation.",
+    );
+  }
+
+  return {
+    kind: "class",
+    path,
+    name: node.id?.name ?? nameByAssignment(path),
+    computed: owner.computed,
+    constructorMethod: methods.find((method) => method.node.kind === "constructor"),
+    methods: methods.filter((method) => method.node.kind !== "constructor"),
+    fields,
+    base: node.superClass ? classNamedBy(node.superClass, path.parentPath) : undefined,
+    ...onClass,
+  };
+}
+
+function readClassDecorators(
+  reader: Reader,
+  owner: Owner,
+  members: MemberReader,
+  node: t.Class,
+): Pick<ClassModel, "tests" | "validated" | "hasOtherDecorators"> {
+  const tests: TestUse[] = [];
+  let validated: ValidatedOptions | undefined;
+  let hasOtherDecorators = false;
+  for (const decorator of node.decorators ?? []) {
+    const { callee, args } = applicationOf(decorator);
+    const exported = reader.imports.exportNamedBy(callee, owner.path);
+    if (exported?.name === "Validated") {
+      if (validated)
+        reader.diagnostics.add(decorator, "@Validated is given twice.", "Put all options in one.");
+      reader.understood.add(exported.mention);
+      reader.decorators.add(decorator);
+      validated = readValidated(new ArgumentReader(reader, owner, "Validated"), decorator, args);
+      continue;
+    }
+    const uses = readUses(reader, owner, decorator, true);
+    if (uses) reader.decorators.add(decorator);
+    else hasOtherDecorators ||= !members.reportIfUnbound(decorator);
+    for (const use of uses ?? []) {
+      if (use.kind === "test") tests.push(use);
+      else
+        reader.diagnostics.add(
+          decorator,
+          `@${use.name} cannot be enforced on a class.`,
+          "Put it on a member, or use @Is.",
+        );
+    }
+  }
+  return { tests, validated, hasOtherDecorators };
+}
+
+function readValidated(args: ArgumentReader, node: t.Node, given: readonly t.Node[]): ValidatedOptions {
+  const { values } = args.options(VALIDATED_OPTIONS, args.list(given));
+  if (!Object.values(values).every(isKnown)) {
+    args.refuse(
+      node,
+      "The options of @Validated decide what code is written, so they must be constant.",
+      "Write them out here.",
+    );
+  }
+  if (values.parse === false && values.coerce === true) {
+    args.refuse(
+      node,
+      "`coerce` only affects parsing, which `parse: false` leaves out.",
+      "Remove one of the two.",
+    );
+  }
+  return {
+    node,
+    rejectsUnknown: values.unknown === "reject",
+    coerce: values.coerce === true,
+    scalar: values.scalar === true,
+    jsonSchema: values.jsonSchema === true,
+    parse: values.parse !== false,
+  };
+}
+
+function getterTypeFor(setter: MethodNode, { body }: t.Class): t.Node | null | undefined {
+  if (setter.kind !== "set") return undefined;
+  const nameOf = ({ key, computed }: MethodNode): string | undefined =>
+    key.type === "PrivateName" ? `#${key.id.name}` : plainKey(key, computed);
+  return body.body.find(
+    (other): other is MethodNode =>
+      "params" in other &&
+      other.kind === "get" &&
+      other.static === setter.static &&
+      nameOf(other) === nameOf(setter),
+  )?.returnType;
+}
+
+/** The name that JavaScript gives an anonymous class from where it stands. */
+function nameByAssignment(path: NodePath): string | undefined {
+  const { parent, key } = wrapped(path);
+  if (parent.type === "ExportDefaultDeclaration") return "default";
+  if (parent.type === "VariableDeclarator") return plainKey(parent.id, false);
+  if (key === "right" && (parent.type === "AssignmentExpression" || parent.type === "AssignmentPattern")) {
+    return plainKey(parent.left, false);
+  }
+  if (key !== "value" || !("key" in parent)) return undefined;
+  if (parent.key.type === "PrivateName") return `#${parent.key.id.name}`;
+  return plainKey(parent.key, "computed" in parent && parent.computed);
+}

@@ -1,0 +1,167 @@
+import type { BabelFile, NodePath } from "@babel/core";
+import type * as t from "@babel/types";
+import { GLOBALS } from "../code/globals.ts";
+import { Names } from "../code/names.ts";
+import { visit, wrapped } from "../code/syntax-tree.ts";
+import type { Babel } from "../code/templates.ts";
+import type { Diagnostics } from "../diagnostics.ts";
+import { FUNCTIONS, type Call, type ClassModel, type Definition, type Module } from "../model/module.ts";
+import type { Settings } from "../settings.ts";
+import { hasParserPlugin } from "../syntax.ts";
+import { readClass } from "./classes.ts";
+import { classNamedBy } from "./declarations.ts";
+import { DECORATORS, EXPORTS, Imports, PACKAGE, specifierOf, TYPES } from "./imports.ts";
+import { layOut } from "./layout.ts";
+import type { Reader } from "./reader.ts";
+import { readRules } from "./rules.ts";
+import { TypeReader } from "./types.ts";
+import { readComposed } from "./uses.ts";
+
+const TYPE_POSITIONS =
+  /^TS(?:TypeReference|QualifiedName|TypeQuery|ExpressionWithTypeArguments|InterfaceHeritage|ClassImplements)$/;
+
+/** Turns a file into its model. It changes nothing. */
+export function read(
+  { types: t }: Babel,
+  file: BabelFile,
+  settings: Settings,
+  diagnostics: Diagnostics,
+): Module {
+  const program = file.path;
+  const imports = new Imports(t, program.node, settings.constraintsFrom, diagnostics);
+  const referenced = new Set<string>();
+  const taken = new Set<string>();
+  const shadowed = new Set(GLOBALS.filter((name) => program.scope.hasReference(name)));
+  const reader: Reader = {
+    t,
+    diagnostics,
+    imports,
+    referenced,
+    types: new TypeReader(file.code, referenced),
+    names: new Names(),
+    decorators: new Set(),
+    understood: new Set(),
+    composed: new Map(),
+    isTypeScript: hasParserPlugin(file.opts.parserOpts, "typescript"),
+    hostTakesParameterDecorators: hasParserPlugin(file.opts.parserOpts, "decorators-legacy"),
+  };
+
+  visit(t, program.node, (node) => {
+    if (node.type === "Identifier" || node.type === "JSXIdentifier") taken.add(node.name);
+    // Babel's scopes leave out these two.
+    else if (node.type === "TSEnumDeclaration" || node.type === "TSModuleDeclaration") {
+      if (node.id.type === "Identifier" && GLOBALS.includes(node.id.name)) shadowed.add(node.id.name);
+    } else if (specifierOf(node) === PACKAGE && !imports.understood.has(node)) refuseImport(reader, node);
+  });
+  reader.names = new Names(taken);
+
+  const { definitions, calls } = readProgram(reader, program);
+  const classes = new Map<t.Class, ClassModel>();
+  for (const model of definitions) if (model.kind === "class") classes.set(model.path.node, model);
+  for (const model of classes.values()) if (model.validated) layOut(reader, classes, model);
+
+  const { names, decorators } = reader;
+  return {
+    program,
+    names,
+    shadowed,
+    referenced,
+    imports: imports.statements,
+    definitions,
+    classes,
+    calls,
+    decorators,
+  };
+}
+
+function readProgram(
+  reader: Reader,
+  program: NodePath<t.Program>,
+): { definitions: Definition[]; calls: Call[] } {
+  const { imports, understood } = reader;
+  const definitions: Definition[] = [];
+  const calls: Call[] = [];
+  const mentions: NodePath<t.Identifier>[] = [];
+
+  program.traverse({
+    Class(path) {
+      definitions.push(readClass(reader, path));
+    },
+    CallExpression(path) {
+      const exported = imports.exportNamedBy(path.node.callee, path);
+      if (!exported || understood.has(exported.mention)) return;
+      const name = FUNCTIONS.find((candidate) => candidate === exported.name);
+      const [first] = path.node.arguments;
+      if (name && (!first || first.type === "SpreadElement")) {
+        reader.diagnostics.add(
+          path.node,
+          `\`${name}\` is missing its first argument.`,
+          "Pass the arguments one by one.",
+        );
+      } else if (name) calls.push({ name, node: path.node, subject: classNamedBy(first!, path) });
+      else if (exported.name === "constraint") definitions.push(readComposed(reader, path)!);
+      else if (exported.name === "rules") definitions.push(readRules(reader, path));
+      else return;
+      understood.add(exported.mention);
+    },
+    Identifier(path) {
+      if (imports.binds(path.node.name, path) && !understood.has(path.node)) mentions.push(path);
+    },
+  });
+
+  for (const path of mentions) if (!understood.has(path.node)) refuseMention(reader, path);
+  return { definitions: definitions.toSorted((a, b) => a.path.node.end! - b.path.node.end!), calls };
+}
+
+function refuseImport({ diagnostics }: Reader, node: t.Node): void {
+  if ("exportKind" in node && node.exportKind === "type") return;
+  if (node.type.startsWith("Export")) {
+    const fix = 'Import from "inlaid" in each file. To share a constraint, export `constraint(...)`.';
+    diagnostics.add(node, "inlaid cannot be re-exported: other files would go unchecked.", fix);
+  } else {
+    const fix = 'Use `import { ... } from "inlaid"` or `const { ... } = require("inlaid")` at the top level.';
+    diagnostics.add(node, "inlaid is compiled away, so it cannot be loaded in this way.", fix);
+  }
+}
+
+/** Reports one of our names that stands where it would have to exist at run time. */
+function refuseMention(reader: Reader, path: NodePath<t.Identifier>): void {
+  const { diagnostics, imports } = reader;
+  const isExport = path.parent.type === "ExportSpecifier" && path.key === "local";
+  const isAssigned = path.key === "left" && path.parent.type === "AssignmentExpression";
+  if (!isAssigned && !reader.t.isReferenced(path.node, path.parent, path.parentPath.parent)) return;
+  if (
+    TYPE_POSITIONS.test(path.parent.type) ||
+    path.findParent((outer) => outer.isTSType() || imports.statements.has(outer.node as t.Statement))
+  )
+    return;
+  const whole = wrapped(path).key === "object" ? wrapped(path).parentPath! : path;
+  const name = (imports.exportNamedBy(whole.node, path) ?? imports.exportNamedBy(path.node, path))?.name;
+  // A type is no fault, and an unknown name has its error already.
+  if (name !== undefined && (TYPES.includes(name) || !EXPORTS.includes(name))) return;
+
+  const decorator = path.findParent((outer) => outer.isDecorator());
+  if (isExport) refuseImport(reader, path.parentPath.parent);
+  else if (name === undefined) {
+    diagnostics.add(
+      path.node,
+      "The inlaid namespace does not exist at run time.",
+      `Write ${path.node.name}.Name where you use it.`,
+    );
+  } else if (!DECORATORS.includes(name)) {
+    diagnostics.add(
+      whole.node,
+      `\`${name}\` is compiled away, so it cannot be used as a value.`,
+      `Call it: (...) => ${name}(...).`,
+    );
+  } else if (decorator && !decorator.findParent((outer) => outer.isClass())) {
+    diagnostics.add(
+      decorator.node,
+      "A constraint cannot be enforced outside a class.",
+      "Put it on a class member or its parameter.",
+    );
+  } else {
+    const fix = `Use it as a decorator, or compose it: constraint(${name}...).`;
+    diagnostics.add(whole.node, `\`${name}\` is compiled away, so it cannot be used as a value.`, fix);
+  }
+}

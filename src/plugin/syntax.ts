@@ -1,0 +1,60 @@
+import type { ParserOptions } from "@babel/core";
+import type { File } from "@babel/types";
+
+type Parse = (code: string, options: ParserOptions) => File;
+type ParserPlugin = NonNullable<ParserOptions["plugins"]>[number];
+
+/** What the standard grammar reports for decorators that TypeScript allows and that we strip. */
+const TOLERATED = new Set(["UnsupportedParameterDecorator", "DecoratorAbstractMethod"]);
+
+/** A test on the text alone, so that most files cost nothing. */
+export function mentions(code: string, specifiers: readonly string[]): boolean {
+  return specifiers.some(
+    (name) => code.includes(name) && ['"', "'", "`"].some((q) => code.includes(q + name + q)),
+  );
+}
+
+export function hasParserPlugin(options: ParserOptions | null | undefined, name: string): boolean {
+  return options?.plugins?.some((plugin) => nameOf(plugin) === name) ?? false;
+}
+
+/**
+ * Parses decorators in every position, whichever decorator grammar the host has chosen, if any. Adding a
+ * parser plugin instead would clash with the host's: the two grammars exclude each other.
+ */
+export function parseWithDecorators(code: string, options: ParserOptions, parse: Parse): File {
+  const others = (options.plugins ?? []).filter((plugin) => nameOf(plugin) !== "decorators-legacy");
+  const plugins: ParserPlugin[] = [...others, "decorators", "decoratorAutoAccessors"];
+  const attempt = (chosen: ParserPlugin[]): File => {
+    const file = parse(code, { ...options, plugins: chosen, errorRecovery: true });
+    const recovered = file as File & { errors?: { reasonCode: string }[] };
+    recovered.errors = recovered.errors?.filter((error) => !TOLERATED.has(error.reasonCode));
+    if (recovered.errors?.[0] && !options.errorRecovery) throw recovered.errors[0];
+    return file;
+  };
+  try {
+    return attempt(plugins);
+  } catch (error) {
+    // Only the legacy grammar takes any expression after `@`.
+    if (hasParserPlugin(options, "decorators-legacy")) {
+      try {
+        return attempt([...options.plugins!, "decoratorAutoAccessors"]);
+      } catch {
+        // The first error stands.
+      }
+    }
+    throw explainRestParameter(error, code);
+  }
+}
+
+function explainRestParameter(error: unknown, code: string): unknown {
+  const { pos } = error as { pos?: number };
+  if (error instanceof Error && pos !== undefined && code.startsWith("...", pos)) {
+    error.message += "\nA rest parameter cannot have a decorator. Fix: take an array, and constrain that.";
+  }
+  return error;
+}
+
+function nameOf(plugin: ParserPlugin): string {
+  return Array.isArray(plugin) ? plugin[0] : plugin;
+}

@@ -1,0 +1,96 @@
+import type { Diagnostics } from "../diagnostics.ts";
+import { elementsOf, expect, keysOf, pinsDown, presenceOf } from "../model/expectation.ts";
+import {
+  isConstrained,
+  type ClassModel,
+  type Constrained,
+  type Layout,
+  type Member,
+} from "../model/module.ts";
+import { isCollection, isUntyped, type Shape, type Type, type Unseen } from "../model/types.ts";
+import type { Use } from "../model/uses.ts";
+
+export function verifyClass(model: ClassModel, diagnostics: Diagnostics): void {
+  for (const field of model.fields.filter((other) => isRequired(other) && !canBeSet(other, model))) {
+    const fix = model.validated
+      ? "Make it public, or give it an initial value, or set it in a constructor."
+      : "Set it in a constructor, give it an initial value, make it optional, or add @Validated to the class.";
+    diagnostics.add(
+      field.node,
+      `${field.name} is required, but nothing can have set it when the constructor ends.`,
+      fix,
+    );
+  }
+  if (model.validated) verifyInputs(model, model.layout!, diagnostics);
+}
+
+function isRequired(field: Member): boolean {
+  if (field.placement === "getter" || !isConstrained(field) || presenceOf(field.type, field.uses).optional)
+    return false;
+  // A composed constraint from elsewhere may allow absence, and a group is not the constructor's concern.
+  if (field.uses.some((use) => use.kind === "test" && use.form !== "function")) return false;
+  return !isUntyped(field.type) || field.uses.some((use) => use.groups === undefined);
+}
+
+function canBeSet(field: Member, model: ClassModel): boolean {
+  if (field.hasDefault || field.hasOtherDecorators) return true;
+  return Boolean(
+    model.constructorMethod || model.path.node.superClass || (model.validated && field.isPublic),
+  );
+}
+
+function verifyInputs({ validated }: ClassModel, layout: Layout, diagnostics: Diagnostics): void {
+  const inputs = layout.slots.filter((slot) => slot.isInput);
+  const isInherited = inputs.length === 0 && layout.outerBase?.givesConstructor;
+  if (validated!.scalar && inputs.length !== 1 && !isInherited) {
+    const message = `\`scalar\` needs a class with one input, and this one has ${inputs.length}.`;
+    diagnostics.add(validated!.node, message, "Remove the option, or leave one input.");
+  }
+  for (const input of inputs) {
+    if (input.name === "__proto__")
+      diagnostics.add(input.node, "An input cannot be named `__proto__`.", "Rename it.");
+    verifySeen(input, diagnostics);
+  }
+}
+
+/** Every part of an input must have a type that can be checked, or a constraint that stands in for one. */
+function verifySeen(input: Constrained, diagnostics: Diagnostics): void {
+  const visited = new Set<Shape>();
+  const find = (type: Type, uses: readonly Use[], place: string): [Unseen, string] | undefined => {
+    if (uses.some((use) => use.kind === "unchecked" || use.kind === "test")) return undefined;
+    const { shapes, inferred } = expect(type, uses, true);
+    for (const shape of shapes) {
+      if (shape.kind === "unseen") {
+        const isMeant = shape.text === "unknown" || (shape.text === "any" && place !== input.name);
+        // What @Valid cannot see has an error of its own.
+        if (!isMeant && !uses.some((use) => pinsDown(use) || use.kind === "valid")) return [shape, place];
+      }
+      if (visited.has(shape) || inferred.has(shape)) continue;
+      if (uses.every((use) => use.kind === "valid")) visited.add(shape);
+      const parts: [{ type: Type; uses: Use[] }, string][] = [];
+      if (isCollection(shape)) parts.push([elementsOf(shape, uses), `${place}[]`]);
+      if (shape.kind === "map") parts.push([keysOf(shape, uses), `a key of ${place}`]);
+      if (shape.kind === "object") {
+        for (const field of shape.fields?.() ?? [])
+          parts.push([{ type: field.type, uses: [] }, `${place}.${field.name}`]);
+      }
+      for (const [part, name] of parts) {
+        const found = find(part.type, part.uses, name);
+        if (found) return found;
+      }
+    }
+    return undefined;
+  };
+
+  const [unseen, place] = find(input.type, input.uses, input.name) ?? [];
+  if (!unseen) return;
+  const why =
+    unseen.text === ""
+      ? "has no type"
+      : `is of the type \`${unseen.text}\`, which cannot be seen from this file`;
+  diagnostics.add(
+    input.node,
+    `The input ${place} ${why}, so it would go unchecked.`,
+    "Add @Valid if it is a class, or a constraint that says what it is, or @Unchecked to let it through.",
+  );
+}

@@ -1,0 +1,46 @@
+import type { Babel } from "../code/templates.ts";
+import { Writer } from "../code/writer.ts";
+import type { Diagnostics } from "../diagnostics.ts";
+import { constrainedMembers, type Constrained, type Definition, type Module } from "../model/module.ts";
+import { UNTYPED } from "../model/types.ts";
+import { flatten } from "../model/uses.ts";
+import type { Settings } from "../settings.ts";
+import { verifyClass } from "./classes.ts";
+import { verifyDefaults } from "./defaults.ts";
+import { verifyMessage } from "./messages.ts";
+import { verifyValue } from "./values.ts";
+
+/** Reports all that could not be enforced, or that could never pass. */
+export function verify(babel: Babel, module: Module, settings: Settings, diagnostics: Diagnostics): void {
+  const scratch = new Writer(babel);
+  for (const definition of module.definitions) {
+    for (const value of valuesOf(definition)) {
+      verifyValue(value, diagnostics, (use, kinds) =>
+        verifyMessage(use, kinds, scratch, settings, diagnostics),
+      );
+    }
+    if (definition.kind === "class") verifyClass(definition, diagnostics);
+    else if (definition.kind === "composed") {
+      for (const use of flatten(definition.uses).filter(
+        ({ kind }) => kind === "valid" || kind === "unchecked",
+      )) {
+        diagnostics.add(
+          use.node,
+          `${use.name} cannot be part of a composed constraint.`,
+          "Put it on the member.",
+        );
+      }
+    }
+  }
+  verifyDefaults(babel, [...module.classes.values()], diagnostics);
+}
+
+function valuesOf(definition: Definition): readonly Constrained[] {
+  const { node } = definition.path;
+  if (definition.kind === "rules") return definition.slots;
+  if (definition.kind === "composed") return [{ name: "value", node, type: UNTYPED, uses: definition.uses }];
+  return [
+    ...constrainedMembers(definition),
+    { name: "the class", node, type: UNTYPED, uses: definition.tests },
+  ];
+}

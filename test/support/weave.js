@@ -1,0 +1,87 @@
+import { posix } from "node:path";
+import inlaid from "../../src/plugin/index.ts";
+import { babel7 } from "./babel.js";
+
+/**
+ * Compiles one file. `options` are the plugin's. `before` and `after` are plugins to put around it, and
+ * `presets` run before the TypeScript one.
+ */
+export function compile(source, settings = {}) {
+  const { options = {}, filename = "input.ts", babel = babel7, before = [], after = [], presets = [], ...rest } = settings;
+  return babel.core.transformSync(source, {
+    filename,
+    babelrc: false,
+    configFile: false,
+    browserslistConfigFile: false,
+    highlightCode: false,
+    plugins: [...before, [inlaid, options], ...after],
+    presets: [...presets, [babel.load("preset-typescript"), babel.typescriptOptions]],
+    ...rest,
+  });
+}
+
+export const weave = (source, settings) => compile(source, settings).code;
+
+/** Runs an ES module's code. `require` gives it the modules that it imports. */
+export function evaluate(code, require = refuse, module = { exports: {} }) {
+  const script = babel7.core.transformSync(code, {
+    babelrc: false,
+    configFile: false,
+    plugins: [babel7.load("plugin-transform-modules-commonjs")],
+  }).code;
+  new Function("module", "exports", "require", script)(module, module.exports, require);
+  return module.exports;
+}
+
+/** Compiles and runs one file, and returns its exports. `settings.modules` holds what it may import. */
+export function load(source, { modules = {}, ...settings } = {}) {
+  return evaluate(weave(source, settings), (name) => modules[name] ?? refuse(name));
+}
+
+/**
+ * Compiles each file alone and runs the first. A file is its source, or `{ source, ...settings }`, and is
+ * imported as "./name".
+ */
+export function loadFiles(files, settings) {
+  const modules = new Map();
+  const require = (specifier) => {
+    const filename = Object.keys(files).find((name) => posix.parse(name).name === posix.parse(specifier).name);
+    if (!filename) refuse(specifier);
+    if (!modules.has(filename)) {
+      const { source, ...own } = typeof files[filename] === "string" ? { source: files[filename] } : files[filename];
+      modules.set(filename, { exports: {} });
+      evaluate(weave(source, { ...settings, filename, ...own }), require, modules.get(filename));
+    }
+    return modules.get(filename).exports;
+  };
+  return require(Object.keys(files)[0]);
+}
+
+/** The build errors of a file, each as its message and fix. */
+export function buildErrors(source, settings) {
+  try {
+    compile(source, settings);
+  } catch (error) {
+    if (!error.diagnostics) throw error;
+    return error.diagnostics.map(({ message, fix }) => `${message} ${fix}`);
+  }
+  return [];
+}
+
+/** An issue in short: "lines.0.sku NotBlank". */
+export const brief = (issues) => issues.map(({ path, constraint }) => `${path.join(".")} ${constraint}`.trim());
+
+/** "ok", or the issues that an action throws, in short. Any other exception goes on. */
+export function verdict(action) {
+  try {
+    action();
+  } catch (error) {
+    if (error?.code !== "ERR_VALIDATION") throw error;
+    return brief(error.issues).join(", ");
+  }
+  return "ok";
+}
+
+function refuse(specifier) {
+  throw new Error(`The output imports ${specifier}.`);
+}
