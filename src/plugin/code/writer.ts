@@ -11,7 +11,8 @@ export class Writer implements Code {
   /** What goes at the top of the module, each after what it uses. */
   readonly declarations: Statement[] = [];
   private readonly templates: Templates;
-  private readonly hoisted = new Map<Helper | string, string>();
+  private readonly substitutes = new Map<Helper, Helper>();
+ private readonly hoisted = new Map<Helper | string, string>();
 
   constructor(
     babel: Babel,
@@ -59,7 +60,13 @@ export class Writer implements Code {
     return t.variableDeclaration("const", [t.variableDeclarator(t.identifier(name), value)]);
   }
 
-  private helper(helper: Helper): Identifier {
+  /** Has every use of a helper get another that does more. */
+  substitute(helper: Helper, replacement: Helper): void {
+    this.substitutes.set(helper, replacement);
+  }
+
+  private helper(wanted: Helper): Identifier {
+    const helper = this.substitutes.get(wanted) ?? wanted;
     let name = this.hoisted.get(helper);
     if (!name) {
       name = this.names.hidden(helper.name);

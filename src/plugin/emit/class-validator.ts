@@ -11,6 +11,7 @@ import { absorb } from "./helpers/run.ts";
 import { extendSchema } from "./helpers/schema.ts";
 import { schemaMethod } from "./objects.ts";
 import { reach } from "./recursion.ts";
+import type { SharedChecks } from "./shared-checks.ts";
 import { call } from "./sinks.ts";
 import { SlotChecks, type Plan, type Surroundings } from "./slots.ts";
 import { when } from "./statements.ts";
@@ -28,6 +29,7 @@ export class ClassValidator {
     private readonly model: ClassModel,
     /** The class, as its own code names it. */
     private readonly type: Identifier,
+ private readonly shared: SharedChecks | undefined,
   ) {
     this.layout = model.layout!;
     this.options = model.validated!;
@@ -121,9 +123,7 @@ export class ClassValidator {
     const from = inherited && frame.local("issuesBefore");
 
     const checks = new SlotChecks(frame, this.plan, {
-      ...this.surroundings(draft, instance, heir),
-      inherited,
-    });
+      ...this.surroundings(draft, instance, heir), inherited, shared: this.shared, ok });
     const checked = checks.write();
     const inputs = this.withInherited(node(checks.inputs()), inherited?.inputs);
     const body = statements`

@@ -8,12 +8,13 @@ import type { Frame } from "./frame.ts";
 import { parsed } from "./helpers/members.ts";
 import { ownValue } from "./helpers/nesting.ts";
 import { checkMember, checkParameter, frameWithin } from "./members.ts";
+import type { SharedChecks } from "./shared-checks.ts";
 import { blamed } from "./slots.ts";
 import { when } from "./statements.ts";
 
 /** Weaves the checks of parameters, fields and the class into the constructor, adding one if need be. */
-export function weaveConstructor(emitter: Emitter, model: ClassModel): void {
-  const { t, js, names } = emitter.writer;
+export function weaveConstructor(emitter: Emitter, model: ClassModel, shared?: SharedChecks): void {
+  const { t, js, statements, names, member: access } = emitter.writer;
   const written = model.constructorMethod?.node as t.ClassMethod | undefined;
   const layout = model.validated && model.layout!;
   // Fields that only this constructor sets are checked here, whichever class declares them.
@@ -27,18 +28,19 @@ export function weaveConstructor(emitter: Emitter, model: ClassModel): void {
   const proof = proven && frame.local("proof");
   const unlessProven = (
     members: readonly Member[],
-    check: (member: Member) => t.Statement[],
-  ): t.Statement[] => {
+    read: (member: Member) => t.Expression, check: (member: Member) => t.Statement[]): t.Statement[] => {
     const runs: { isProven: boolean; checks: t.Statement[] }[] = [];
     for (const member of members) {
       const isProven = proven?.has(member) === true;
       if (runs.at(-1)?.isProven !== isProven) runs.push({ isProven, checks: [] });
-      runs.at(-1)!.checks.push(...check(member));
+      const position = shared?.members.indexOf(member) ?? -1;
+      if (position < 0) runs.at(-1)!.checks.push(...check(member));
+      if (position === 0) runs.at(-1)!.checks.push(...statements`${shared!.call(shared!.members.map(read))};`);
     }
     return runs.flatMap(({ isProven, checks }) => when(!isProven || js`${proof} !== ${parsed}`, checks));
   };
   const atExit = (self: t.Expression): t.Statement[] => [
-    ...unlessProven(fields, (field) => checkField(frame, field, self)),
+    ...unlessProven(fields, ({ key }) => access(self, key!.name, key!.isPrivateName), (field) => checkField(frame, field, self)),
     // A test on the class only ever reads its subject, so that need not be a variable.
     ...model.tests.flatMap((test) =>
       applyUse(frame, blamed(frame, self as t.Identifier, test, model.name ?? "value"), test, []),
@@ -55,7 +57,7 @@ export function weaveConstructor(emitter: Emitter, model: ClassModel): void {
 
   const node = written ?? addConstructor(frame, model);
   if (fields.length + model.tests.length > 0) runAtExit(frame, model, node, fields, atExit);
-  node.body.body.unshift(...unlessProven(parameters, (parameter) => checkParameter(frame, parameter)));
+  node.body.body.unshift(...unlessProven(parameters, ({ variable }) => t.identifier(variable!), (parameter) => checkParameter(frame, parameter)));
   // The default keeps the constructor's `length`.
   if (proof) node.params.push(t.assignmentPattern(proof, js`undefined`));
 }

@@ -17,6 +17,7 @@ import { weaveAccessor, weaveMethod } from "./members.ts";
 import { emitComposed, emitRules, shapeValidator } from "./objects.ts";
 import { ErrorClass, finishProgram, freeGlobalThis } from "./program.ts";
 import { reach } from "./recursion.ts";
+import { sharableMembers, SharedChecks } from "./shared-checks.ts";
 import { Site } from "./site.ts";
 import { Texts } from "./texts.ts";
 
@@ -30,10 +31,13 @@ export function emit(babel: Babel, module: Module, settings: Settings): void {
     writer,
     module,
     texts,
-    errors: errorHelpers(writer.js, errorClass.reference),
+    errors: errorHelpers(writer, errorClass.reference),
     walkOnce: lazy(() => walkOnceHelper(writer, texts)),
     shapeValidators: new Map(),
   };
+  if ([...module.classes.values()].some((model) => sharableMembers(model).length > 0)) {
+    writer.substitute(report, output.errors.reportOrThrow);
+  }
   const computedNames = new Set(
     module.definitions.flatMap(({ computed }) => computed.map(({ name }) => name)),
   );
@@ -70,11 +74,13 @@ function emitClass(emitter: Emitter, model: ClassModel): void {
     return true;
   });
   for (const method of model.methods) weaveMethod(emitter, method);
-  weaveConstructor(emitter, model);
+  const sharable = sharableMembers(model);
+ const shared = sharable.length > 0 ? new SharedChecks(emitter, model, sharable) : undefined;
+ weaveConstructor(emitter, model, shared);
   for (const field of model.fields) {
     if (field.placement === "accessor" && isConstrained(field)) weaveAccessor(emitter, model, field);
   }
-  if (model.validated) new ClassValidator(emitter, model, nameClass(emitter, model)).emit();
+  if (model.validated) new ClassValidator(emitter, model, nameClass(emitter, model), shared).emit();
 }
 
 function stripDecorators({ decorators }: Module, node: t.Node): void {

@@ -110,7 +110,7 @@ export function deciding(emitter: Emitter, followsTypes: boolean, state?: Identi
 export function collecting(
   emitter: Emitter,
   followsTypes: boolean,
-  { run, ok, parse }: { run: Identifier; ok: Identifier; parse?: Identifier },
+  { run, ok, parse, locale }: { run: Identifier; ok: Identifier; parse?: Identifier; locale?: Expression },
 ): Sink {
   const { js, statements } = emitter.writer;
   const clear = (flags: readonly Identifier[], result: Expression): Statement[] =>
@@ -128,9 +128,9 @@ export function collecting(
     parse,
     selects: (groups) => js`${inGroups}(${groups ?? ["default"]}, ${run}.groups)`,
     fail(subject, failure) {
-      const issue = issueArguments(emitter, subject, failure, js`${run}.locale`);
+      const issue = issueArguments(emitter, subject, failure, locale ?? js`${run}.locale`);
       const reported = call(emitter, report, [run, ...issue, failure.selected || undefined]);
-      return clear(failure.isStructural ? subject.flags : [], reported);
+      return clear(failure.isStructural ? subject.flags : [], locate(reported, failure.node));
     },
     descend(frame, subject, validator) {
       const result = frame.local(`${subject.value.name}Result`);

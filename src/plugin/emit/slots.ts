@@ -10,6 +10,7 @@ import { convertInput } from "./convert.ts";
 import type { Frame, Subject } from "./frame.ts";
 import { ownValue } from "./helpers/nesting.ts";
 import { nameAt } from "./helpers/text.ts";
+import type { SharedChecks } from "./shared-checks.ts";
 import { block, not, when } from "./statements.ts";
 import { checkValue } from "./walk.ts";
 
@@ -34,6 +35,9 @@ export interface Surroundings {
   inherited?: { inputs: Identifier; ok: Identifier };
   /** A scalar's input as plain data has it. */
   bare?: Expression;
+  /** Checks that stand in a function of their own, and the variable to clear if they fail. */
+  shared?: SharedChecks;
+  ok?: Identifier;
 }
 
 /** Reads a validator's slots into variables and checks them, then runs the tests that need several. */
@@ -72,14 +76,20 @@ export class SlotChecks {
       ...plan.slots.filter((slot) => slot.isGetter).flatMap((slot) => this.getter(slot)),
       ...plan.tests.flatMap((test) => this.classTest(test)),
     ];
-    const { parse } = frame.sink;
-    const conversions = parse
+    const { shared } = this.around;
+const { parse } = frame.sink; const conversions = parse
       ? when(
           node(parse),
           stored.flatMap((slot) => this.conversion(slot)),
         )
       : [];
     const checks = stored.flatMap((slot) => {
+      const position = shared?.indexOf(slot) ?? -1;
+      if (position > 0) return [];
+      if (position === 0) {
+        const values = stored.filter((other) => shared!.indexOf(other) >= 0).map((other) => this.variables.get(other)!);
+        return statements`if (!${shared!.call(values, frame.sink.run)}) ${this.around.ok} = false;`;
+      }
       const uses = slot.uses.map((use) => (readsSiblings(use) ? { ...use, isPutOff: true } : use));
       return when(this.applies(slot), checkValue(frame, this.subject(slot), slot.type, uses));
     });

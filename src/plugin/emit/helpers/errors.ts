@@ -1,13 +1,14 @@
 import type { Expression } from "@babel/types";
-import { helper, type Helper, type Template } from "../../../checks/code.ts";
+import { helper, type Helper } from "../../../checks/code.ts";
+import type { Writer } from "../../code/writer.ts";
 import { safeParse } from "./entry.ts";
-import { start } from "./run.ts";
+import { reportHelper, start } from "./run.ts";
 import { wholePath } from "./text.ts";
 
-export type ErrorHelpers = Record<"invalid" | "firstFault" | "check" | "parse", Helper>;
+export type ErrorHelpers = Record<"invalid" | "reportOrThrow" | "firstFault" | "check" | "parse", Helper>;
 
 /** The helpers that make errors, of the user's class if there is one. */
-export function errorHelpers(js: Template, errorClass: Expression | undefined): ErrorHelpers {
+export function errorHelpers({ js, statements }: Writer, errorClass: Expression | undefined): ErrorHelpers {
   const create = (issues: Expression): Expression =>
     errorClass
       ? js`Object.assign(new ${errorClass}(message), { code: "ERR_VALIDATION", issues: ${issues} })`
@@ -28,8 +29,13 @@ export function errorHelpers(js: Template, errorClass: Expression | undefined): 
     return error;
   }`;
 
-  return {
-    invalid,
+  return { invalid,
+    reportOrThrow: reportHelper(statements`
+      if (!run) {
+        const error = ${create(js`[issue]`)};
+        Error.captureStackTrace?.(error, report);
+        throw error;
+      }`),
     // A constructor asks a nested validator for its verdict first, and for the reason only if it must.
     firstFault: helper("firstFault")`function firstFault(path, type, value, self) {
       return ${failure}(${start}(type, value, undefined, self, 1, path).issues, firstFault);

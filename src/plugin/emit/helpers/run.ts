@@ -1,4 +1,5 @@
-import { helper } from "../../../checks/code.ts";
+import type { Statement } from "@babel/types";
+import { helper, type Helper, type Piece } from "../../../checks/code.ts";
 
 // A run is one call of `validate`, `check` or `parse`. Its form is part of the link between separately
 // compiled classes (docs/link.md), so it may gain properties but never lose or change one.
@@ -7,7 +8,7 @@ export const MAX_ISSUES = 1000;
 export const MAX_DEPTH = 256;
 
 export const start = helper("run")`function (type, value, options, parse, limit = ${MAX_ISSUES}, path = []) {
-  const run = { issues: [], path, limit, groups: options?.groups, locale: options?.locale, data: null };
+  const run = { issues: [], path, limit, groups: options?.groups, locale: options?.locale };
   try {
     run.data = type["~walk"](value, run, parse);
   } catch (thrown) {
@@ -17,14 +18,19 @@ export const start = helper("run")`function (type, value, options, parse, limit 
 }`;
 
 /** A full run is ended by throwing its issues, so that no loop has to ask. A limit of 0 keeps nothing. */
-export const report = helper("report")`function (run, path, constraint, message, params, selected) {
-  if (run.limit && (selected || !run.groups || run.groups.includes("default"))) {
-    if (run.path.length) path = [...run.path, ...path];
+export function reportHelper(withoutRun: Statement[] = []): Helper {
+  return helper("report")`function report(run, path, constraint, message, params, selected) {
     const issue = params ? { path, constraint, message, params } : { path, constraint, message };
-    if (run.issues.push(issue) >= run.limit) throw run.issues;
-  }
-  return false;
-}`;
+    ${withoutRun as unknown as Piece};
+    if (run.limit && (selected || !run.groups || run.groups.includes("default"))) {
+      if (run.path.length) issue.path = [...run.path, ...path];
+      if (run.issues.push(issue) >= run.limit) throw run.issues;
+    }
+    return false;
+  }`;
+}
+
+export const report = reportHelper();
 
 export const inGroups = helper("inGroups")`function (groups = ["default"], selected = ["default"]) {
   return [].concat(groups).some((group) => selected.includes(group));
