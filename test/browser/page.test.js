@@ -1,0 +1,58 @@
+import { expect, test } from "vitest";
+import { useSite } from "./support.js";
+
+const site = useSite();
+
+test("Tab visits every control in turn, and no editor traps it", async () => {
+  const playground = await site.open();
+  const { page } = playground;
+  await page.getByRole("button", { name: "Parse JSON" }).press("Enter");
+  await playground.settled();
+  await page.locator("#theme").focus();
+  const visited = [];
+  while (visited.at(-1) !== "result" && visited.length < 30) {
+    await page.keyboard.press("Tab");
+    visited.push(await page.evaluate(() => document.activeElement.closest("[id]")?.id));
+  }
+  expect([...new Set(visited)].join(" ")).toBe(
+    "share examples locale source target data helpers output run result",
+  );
+});
+
+test.each(["light", "dark"])(
+  "the theme follows a %s system, and the button swaps it",
+  async (colorScheme) => {
+    const playground = await site.open("", { colorScheme });
+    const shown = () =>
+      playground.page.evaluate(() =>
+        getComputedStyle(document.body).backgroundColor.match(/\d+/)[0] < 128 ? "dark" : "light",
+      );
+    expect(await shown()).toBe(colorScheme);
+    await playground.press("Dark theme");
+    expect(await shown()).not.toBe(colorScheme);
+  },
+);
+
+test("on a phone, every pane fits the screen's width", async () => {
+  const playground = await site.open("", { viewport: { width: 320, height: 640 }, hasTouch: true });
+  for (const title of await playground.texts("#examples button")) {
+    await playground.press(title);
+    const { width, panes } = await playground.page.evaluate(() => ({
+      width: document.documentElement.scrollWidth,
+      panes: [...document.querySelectorAll(".pane")].map((pane) => pane.offsetWidth),
+    }));
+    expect({ title, width, panes }).toEqual({ title, width: 320, panes: [300, 300, 300, 300] });
+  }
+});
+
+test("a compiler that fails to load says so, and is tried again", async () => {
+  const playground = await site.open();
+  const { page } = playground;
+  await page.route("**/worker-*.js", (route) => route.abort());
+  await page.reload();
+  await playground.settled();
+  expect(await playground.texts(".problem")).toEqual([expect.stringContaining("could not be loaded")]);
+  await page.unrouteAll();
+  await playground.press("Run");
+  expect(await playground.texts(".entry .kind")).toEqual(["logged", "thrown"]);
+});
