@@ -1,0 +1,1 @@
+export { validateSignUp as default } from "../contestants/hand-written/sign-up.js";

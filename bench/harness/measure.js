@@ -1,0 +1,66 @@
+import { getHeapStatistics } from "node:v8";
+
+const WARM_UP_MS = 150;
+const TIMED_MS = 100;
+const SAMPLE_MS = 2;
+const MIN_SAMPLES = 3;
+
+export function median(numbers) {
+  const sorted = numbers.toSorted((a, b) => a - b);
+  const middle = (sorted.length - 1) / 2;
+  return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
+}
+
+export function milliseconds(run) {
+  const start = performance.now();
+  run();
+  return performance.now() - start;
+}
+
+/** Results are stored here, so that the compiler can drop neither a call nor what it allocates. */
+export const kept = Array.from({ length: 8 }, () => ({}));
+
+function pass(call, inputs) {
+  let truthy = 0;
+  for (let i = 0; i < inputs.length; i++) {
+    const result = call(inputs[i]);
+    kept[i & 7] = result;
+    if (result) truthy++;
+  }
+  if (truthy !== inputs.length) throw new Error(`${inputs.length - truthy} wrong verdicts in a timed pass`);
+}
+
+/** The median time of `call` in nanoseconds, once warm. It must return a truthy value for every input. */
+export function timePerCall(call, inputs) {
+  const sample = () => {
+    const start = performance.now();
+    let calls = 0;
+    let elapsed;
+    do {
+      pass(call, inputs);
+      calls += inputs.length;
+    } while ((elapsed = performance.now() - start) < SAMPLE_MS);
+    return (elapsed * 1e6) / calls;
+  };
+  const samplesFor = (duration) => {
+    const samples = [];
+    const end = performance.now() + duration;
+    while (samples.length < MIN_SAMPLES || performance.now() < end) samples.push(sample());
+    return samples;
+  };
+  samplesFor(WARM_UP_MS);
+  return median(samplesFor(TIMED_MS));
+}
+
+/** The heap bytes that a warm `call` allocates. The median leaves out the passes that met a collection. */
+export function bytesPerCall(call, inputs) {
+  const growth = (values) =>
+    median(
+      Array.from({ length: 21 }, () => {
+        const before = getHeapStatistics().used_heap_size;
+        pass(call, values);
+        return getHeapStatistics().used_heap_size - before;
+      }),
+    );
+  return Math.max(0, Math.round((growth(inputs) - growth([])) / inputs.length));
+}

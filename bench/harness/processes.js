@@ -1,0 +1,33 @@
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
+import { BENCH } from "./compile.js";
+
+/** The Node that runs the benchmark, and the one that its package installs. */
+export function findNodes() {
+  const installed = join(BENCH, "node_modules/node/bin", process.platform === "win32" ? "node.exe" : "node");
+  const nodes = [process.execPath, installed].map((path) => {
+    const version = execFileSync(path, ["-p", "process.versions.node"], { encoding: "utf8" }).trim();
+    return { path, version, major: version.split(".")[0] };
+  });
+  return nodes[0].major === nodes[1].major ? [nodes[0]] : nodes;
+}
+
+/** Runs a file of workers/ in a new process. The job goes in as JSON, and so does the answer come out. */
+export function runWorker(node, worker, job) {
+  const args = [join(BENCH, "workers", `${worker}.js`), JSON.stringify(job)];
+  return JSON.parse(
+    execFileSync(node.path, args, { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] }),
+  );
+}
+
+/** Runs each job once a round, starting one further along each time. Returns every job's answers. */
+export function inTurns(node, worker, jobs, rounds) {
+  const answers = jobs.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    for (let turn = 0; turn < jobs.length; turn++) {
+      const index = (round + turn) % jobs.length;
+      answers[index].push(runWorker(node, worker, jobs[index]));
+    }
+  }
+  return answers;
+}

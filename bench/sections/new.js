@@ -1,0 +1,73 @@
+import { compile } from "../harness/compile.js";
+import { median } from "../harness/measure.js";
+import { inTurns } from "../harness/processes.js";
+import { figure, noSlower, progress, table, verdict } from "../harness/report.js";
+
+const CLASSES = ["MailAddress", "Subject", "Money", "Position"];
+const CONSTRUCTORS = ["inlaid", "hand-written", "unchecked"];
+
+function measure(node, shape, rounds) {
+  progress(`new ${shape} on Node ${node.major}`);
+  const jobs = CONSTRUCTORS.map((name) => ({
+    file: compile(`constructors/${name}.ts`),
+    shape,
+    checked: name !== "unchecked",
+  }));
+  const [ours, byHand, unchecked] = inTurns(node, "new", jobs, rounds).map((answers) => ({
+    time: median(answers.map(({ nanoseconds }) => nanoseconds)),
+    bytes: median(answers.map(({ bytes }) => bytes)),
+  }));
+  return {
+    node,
+    ratio: ours.time / byHand.time,
+    extraBytes: ours.bytes - unchecked.bytes,
+    cells: [
+      `\`${shape}\``,
+      node.major,
+      ...[ours.time, byHand.time, unchecked.time, ours.time / byHand.time].map(figure),
+      ours.bytes,
+      unchecked.bytes,
+    ],
+  };
+}
+
+export function run({ nodes, rounds }) {
+  const results = nodes.flatMap((node) => CLASSES.map((shape) => measure(node, shape, rounds)));
+  const header = [
+    "class",
+    "Node",
+    "inlaid, ns",
+    "hand-written, ns",
+    "unchecked, ns",
+    "against hand-written",
+    "inlaid, bytes",
+    "unchecked, bytes",
+  ];
+  const targets = nodes.flatMap((node) => {
+    const worst = (key) =>
+      Math.max(...results.filter((result) => result.node === node).map((result) => result[key]));
+    return [
+      [
+        `\`new\` no slower than hand-written checks, Node ${node.major}`,
+        `at worst ${figure(worst("ratio"))} of their time`,
+        noSlower(worst("ratio")),
+      ],
+      [
+        `\`new\` allocates only the instance, Node ${node.major}`,
+        `at worst ${worst("extraBytes")} bytes more`,
+        verdict(worst("extraBytes") <= 0),
+      ],
+    ];
+  });
+  return {
+    blocks: [
+      "### Constructors",
+      table(
+        header,
+        results.map(({ cells }) => cells),
+        2,
+      ),
+    ],
+    targets,
+  };
+}

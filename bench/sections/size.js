@@ -1,0 +1,107 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import standaloneCode from "ajv/dist/standalone/index.js";
+import { buildSync } from "esbuild";
+import { compile, DIST, write } from "../harness/compile.js";
+import { invalid, pool } from "../harness/inputs.js";
+import { table, verdict, whole } from "../harness/report.js";
+
+const SIGN_UP_AIM = 1200;
+const ONE_MIN_LIMIT = 350;
+
+async function generateAjv() {
+  const { createAjv, SignUp } = await import(pathToFileURL(compile("contestants/ajv/schemas.ts")));
+  const ajv = createAjv({ allErrors: true, code: { source: true } });
+  write(join(DIST, "bundles/ajv-standalone.cjs"), standaloneCode(ajv, ajv.compile(SignUp)));
+}
+
+const SIGN_UPS = [
+  { name: "inlaid", entry: "inlaid.ts" },
+  { name: "inlaid", form: "`parse: false`", entry: "inlaid-no-parse.ts" },
+  { name: "ArkType", entry: "arktype.ts", library: true },
+  { name: "zod", form: "`zod/mini`", entry: "zod.ts", library: true },
+  { name: "typia", entry: "typia/index.ts", library: true },
+  { name: "Ajv", form: "standalone", entry: "ajv.ts", library: true, prepare: generateAjv },
+  { name: "Valibot", entry: "valibot.ts", library: true },
+  { name: "class-validator", entry: "class-validator.ts", library: true },
+  {
+    name: "hand-written",
+    entry: "hand-written.ts",
+    prepare: () => compile("contestants/hand-written/sign-up.ts"),
+  },
+];
+
+/** Bundles an entry, and loads the bundle, so that what is weighed is known to work. */
+async function bundle(entry) {
+  const input = compile(`bundles/${entry}`);
+  const outfile = input.replace(/\.js$/, ".min.js");
+  const options = { bundle: true, minify: true, format: "esm", target: "es2022", write: false };
+  const [{ contents }] = buildSync({ ...options, entryPoints: [input], outfile }).outputFiles;
+  write(outfile, contents);
+  const { default: exported } = await import(pathToFileURL(outfile));
+  return { exported, minified: contents.length, gzipped: gzipSync(contents, { level: 9 }).length };
+}
+
+async function weighSignUp(contestant) {
+  const { name, entry, prepare } = contestant;
+  await prepare?.();
+  const { exported: validate, ...sizes } = await bundle(entry);
+  for (const value of pool("signUp"))
+    assert.equal(validate(value).length, 0, `${name} refuses a valid sign-up`);
+  for (const [fault, value] of invalid("signUp"))
+    assert(validate(value).length > 0, `${name} accepts ${fault}`);
+  return { ...contestant, ...sizes };
+}
+
+async function weighOneMin() {
+  const { exported: Person, ...sizes } = await bundle("one-min.ts");
+  assert.equal(new Person(0).age, 0);
+  assert.throws(() => new Person(-1), { name: "ValidationError" });
+  return sizes;
+}
+
+function signUpTargets(signUps) {
+  const ours = signUps.find(({ name }) => name === "inlaid");
+  const [smallest] = signUps.filter(({ library }) => library).toSorted((a, b) => a.gzipped - b.gzipped);
+  if (!ours) return [];
+  const size = `${whole(ours.gzipped)} bytes`;
+  const aim = [
+    `The sign-up bundle within ${whole(SIGN_UP_AIM)} bytes (aim)`,
+    size,
+    verdict(ours.gzipped <= SIGN_UP_AIM),
+  ];
+  if (!smallest) return [aim];
+  const measured = `${size}; ${smallest.name} ${whole(smallest.gzipped)}`;
+  return [
+    ["The sign-up bundle smaller than every library's", measured, verdict(ours.gzipped < smallest.gzipped)],
+    aim,
+  ];
+}
+
+export async function run({ wants }) {
+  const signUps = [];
+  for (const contestant of SIGN_UPS)
+    if (wants("contestant", contestant.name)) signUps.push(await weighSignUp(contestant));
+  const oneMin = await weighOneMin();
+
+  const row = (title, { minified, gzipped }) => [title, whole(minified), whole(gzipped)];
+  const rows = [
+    ...signUps.map((result) =>
+      row(`sign-up: ${result.name}${result.form ? `, ${result.form}` : ""}`, result),
+    ),
+    row("a class with one `@Min`: inlaid", oneMin),
+  ];
+  return {
+    blocks: ["### Bundle size", table(["bytes", "minified", "gzipped"], rows)],
+    targets: [
+      ...signUpTargets(signUps),
+      [
+        `A class with one \`@Min\` under ${ONE_MIN_LIMIT} bytes`,
+        `${whole(oneMin.gzipped)} bytes`,
+        verdict(oneMin.gzipped < ONE_MIN_LIMIT),
+      ],
+    ],
+  };
+}
