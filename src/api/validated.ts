@@ -1,4 +1,4 @@
-import type { Bare, Constraint, ConstraintOptions } from "./constraint.ts";
+import type { Constraint, ConstraintOptions } from "./constraint.ts";
 import type { Tests } from "./custom.ts";
 import type { Fitting, Given, Present } from "./fit.ts";
 import type { Class } from "./members.ts";
@@ -50,9 +50,9 @@ export const Validated: OnClass & ((options?: ValidatedOptions) => OnClass) = un
  * }
  * ```
  */
-export const Valid: Bare<object> &
+export const Valid: Constraint<object> &
   // TypeScript does not look into a function whose result is `void`, so `rules` can refer to themselves.
-  ((target: () => void, options?: ConstraintOptions) => Constraint<object>) = uncompiled("Valid");
+  ((target?: () => void) => Constraint<object>) = uncompiled("Valid");
 
 /** Lets an input of a `@Validated` class through although its type cannot be checked. */
 export const Unchecked: Constraint<unknown> & (() => Constraint<unknown>) = uncompiled("Unchecked");

@@ -78,7 +78,7 @@ export interface Check<A = Arguments, Required = Parameters, Options = Parameter
   schema?(args: A, kind: Kind, context: Context): Record<string, Piece> | undefined;
   /** Only from arguments that are known. */
   bounds?(args: A): Bounds | undefined;
-  problem?(args: A): Problem | undefined;
+  problem?(args: A, kinds: readonly Kind[]): Problem | undefined;
   /** The decorator to suggest on a kind of value that this one does not fit. */
   instead?: Partial<Record<Kind, string>>;
   /** The verdict depends on the time, so a default value cannot be judged at build time. */

@@ -92,13 +92,16 @@ export const choice = {
       const json = jsonValues(values, kind);
       return json.length > 0 ? { enum: json } : { not: {} };
     },
-    problem: ({ values }) =>
-      isKnown(values) && values.length === 0
-        ? {
-            message: "@OneOf has no values, so nothing can pass.",
-            fix: 'List what is allowed: @OneOf(["a", "b"]).',
-          }
-        : undefined,
+    problem({ values }, kinds) {
+      if (!isKnown(values)) return undefined;
+      const fix = 'List what is allowed: @OneOf(["a", "b"]).';
+      if (values.length === 0) return { message: "@OneOf has no values, so nothing can pass.", fix };
+      const canPass =
+        kinds.length === 0 || values.some((value) => value == null || kinds.includes(typeof value as Kind));
+      return canPass
+        ? undefined
+        : { message: "@OneOf cannot pass: none of its values is of the declared type.", fix };
+    },
   }),
 
   NoneOf: check({

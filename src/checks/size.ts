@@ -14,7 +14,7 @@ interface Limits {
 
 const codePoints = helper("codePoints")`function (text) {
   let count = 0;
-  for (let i = 0; i < text.length; count++) i += text.codePointAt(i) > 65535 ? 2 : 1;
+  for (const _ of text) count++;
   return count;
 }`;
 
@@ -28,8 +28,7 @@ function atLeastCodePoints(text: Expression, min: Argument<number>, { js }: Cont
 
 function atMostCodePoints(text: Expression, max: Argument<number>, { js }: Context): Expression {
   if (max === 0) return js`${text}.length === 0`;
-  const possibly = isKnown(max) ? js`${text}.length <= ${2 * max}` : js`${text}.length / 2 <= ${max}`;
-  return js`${text}.length <= ${max} || (${possibly} && ${codePoints}(${text}) <= ${max})`;
+  return js`${text}.length <= ${max} || ${codePoints}(${text}) <= ${max}`;
 }
 
 function countOf(value: Expression, { js, kinds }: Context): Expression {

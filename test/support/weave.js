@@ -7,7 +7,15 @@ import { babel7 } from "./babel.js";
  * `presets` run before the TypeScript one.
  */
 export function compile(source, settings = {}) {
-  const { options = {}, filename = "input.ts", babel = babel7, before = [], after = [], presets = [], ...rest } = settings;
+  const {
+    options = {},
+    filename = "input.ts",
+    babel = babel7,
+    before = [],
+    after = [],
+    presets = [],
+    ...rest
+  } = settings;
   return babel.core.transformSync(source, {
     filename,
     babelrc: false,
@@ -45,10 +53,13 @@ export function load(source, { modules = {}, ...settings } = {}) {
 export function loadFiles(files, settings) {
   const modules = new Map();
   const require = (specifier) => {
-    const filename = Object.keys(files).find((name) => posix.parse(name).name === posix.parse(specifier).name);
+    const filename = Object.keys(files).find(
+      (name) => posix.parse(name).name === posix.parse(specifier).name,
+    );
     if (!filename) refuse(specifier);
     if (!modules.has(filename)) {
-      const { source, ...own } = typeof files[filename] === "string" ? { source: files[filename] } : files[filename];
+      const { source, ...own } =
+        typeof files[filename] === "string" ? { source: files[filename] } : files[filename];
       modules.set(filename, { exports: {} });
       evaluate(weave(source, { ...settings, filename, ...own }), require, modules.get(filename));
     }
@@ -69,7 +80,8 @@ export function buildErrors(source, settings) {
 }
 
 /** An issue in short: "lines.0.sku NotBlank". */
-export const brief = (issues) => issues.map(({ path, constraint }) => `${path.join(".")} ${constraint}`.trim());
+export const brief = (issues) =>
+  issues.map(({ path, constraint }) => `${path.join(".")} ${constraint}`.trim());
 
 /** "ok", or the issues that an action throws, in short. Any other exception goes on. */
 export function verdict(action) {

@@ -47,8 +47,7 @@ export function visit(
   if (enter(node, parent) === false) return;
   for (const key of types.VISITOR_KEYS[node.type] ?? []) {
     const child = node[key as keyof t.Node] as unknown as t.Node | (t.Node | null)[] | null | undefined;
-    if (Array.isArray(child)) for (const item of child) item && visit(types, item, enter, node);
-    else if (child) visit(types, child, enter, node);
+    for (const item of Array.isArray(child) ? child : [child]) if (item) visit(types, item, enter, node);
   }
 }
 

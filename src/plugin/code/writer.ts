@@ -12,7 +12,7 @@ export class Writer implements Code {
   readonly declarations: Statement[] = [];
   private readonly templates: Templates;
   private readonly substitutes = new Map<Helper, Helper>();
- private readonly hoisted = new Map<Helper | string, string>();
+  private readonly hoisted = new Map<Helper | string, string>();
 
   constructor(
     babel: Babel,

@@ -1,4 +1,4 @@
-import type { Expression, Identifier, Statement } from "@babel/types";
+import type { ClassPrivateProperty, Expression, Identifier, Statement } from "@babel/types";
 import type { Piece } from "../../checks/code.ts";
 import { isKind } from "../../checks/kinds.ts";
 import { propertyKey } from "../code/literal.ts";
@@ -6,8 +6,8 @@ import { isConstrained, type ClassModel, type Layout, type ValidatedOptions } fr
 import type { Emitter } from "./emitter.ts";
 import { fromForm } from "./helpers/conversion.ts";
 import { parsed } from "./helpers/members.ts";
-import { classOf, dropRepeats, inherit, inheritSome, withoutAbsent } from "./helpers/nesting.ts";
-import { absorb } from "./helpers/run.ts";
+import { dropRepeats, inherit, inheritSome, withoutAbsent } from "./helpers/nesting.ts";
+import { absorb, silentRun } from "./helpers/run.ts";
 import { extendSchema } from "./helpers/schema.ts";
 import { schemaMethod } from "./objects.ts";
 import { reach } from "./recursion.ts";
@@ -29,7 +29,7 @@ export class ClassValidator {
     private readonly model: ClassModel,
     /** The class, as its own code names it. */
     private readonly type: Identifier,
- private readonly shared: SharedChecks | undefined,
+    private readonly shared: SharedChecks | undefined,
   ) {
     this.layout = model.layout!;
     this.options = model.validated!;
@@ -90,7 +90,7 @@ export class ClassValidator {
 
     if (layout.outerBase && (layout.outerBase.handed || options.rejectsUnknown || options.scalar)) {
       // Only the base's walk can tell which keys it takes, and which issues are about what it is not given.
-      const run = js`{ issues: [], path: [], limit: 0, ...${state} }`;
+      const run = js`${silentRun}(${state})`;
       return link.method(
         "~is",
         params,
@@ -123,7 +123,11 @@ export class ClassValidator {
     const from = inherited && frame.local("issuesBefore");
 
     const checks = new SlotChecks(frame, this.plan, {
-      ...this.surroundings(draft, instance, heir), inherited, shared: this.shared, ok });
+      ...this.surroundings(draft, instance, heir),
+      inherited,
+      shared: this.shared,
+      ok,
+    });
     const checked = checks.write();
     const inputs = this.withInherited(node(checks.inputs()), inherited?.inputs);
     const body = statements`
@@ -149,18 +153,21 @@ export class ClassValidator {
 
   /** Settles what the value is, and leaves an instance of a subclass to that subclass. */
   private opening(draft: link.Draft, instance: Identifier, method: string, args: Piece[]): Statement[] {
-    const { t, js, all, statements } = this.emitter.writer;
+    const { t, js, statements } = this.emitter.writer;
     const { value } = draft;
     // An object can have the prototype without the private members, which could then not be read.
-    const privateName = this.layout.slots.find((slot) => slot.held?.isPrivateName)?.held!.name;
+    const holder = this.model.path.node.body.body.find(
+      (member) => member.type === "ClassPrivateProperty" && !member.static,
+    );
     const isBranded =
-      privateName === undefined
-        ? undefined
-        : t.binaryExpression("in", t.privateName(t.identifier(privateName)), t.cloneNode(value));
+      holder &&
+      t.binaryExpression("in", t.cloneNode((holder as ClassPrivateProperty).key), t.cloneNode(value));
+    const isFake = isBranded && js`${instance} && !${isBranded}`;
+    const own = js`${value}.constructor`;
     return statements`
-      ${this.options.scalar ? [] : link.requireObject(draft, this.options.node)};
-      const ${instance} = ${all(js`${value} instanceof ${this.type}`, isBranded)};
-      if (${instance} && ${classOf}(${value}) !== this) return ${call(this.emitter, js`${classOf}(${value})[${method}]`, args)};`;
+      const ${instance} = ${value} instanceof ${this.type};
+      ${link.requireObject(draft, this.options.node, { isFake, isScalar: this.options.scalar })};
+      if (${instance} && ${own} !== this && ${own}?.["~walk"]) return ${call(this.emitter, js`${own}[${method}]`, args)};`;
   }
 
   private surroundings(

@@ -52,7 +52,7 @@ function applyCheck(
   const context = { ...frame.emitter.site.code, kinds };
   // Options that make no sense at run time let nothing pass.
   const passes =
-    options === "wrong" || (options === "open" && use.check.problem?.(use.args))
+    options === "wrong" || (options === "open" && use.check.problem?.(use.args, kinds))
       ? js`false`
       : use.check.passes(subject.value, use.args, context);
   const failure = frame.sink.fail(subject, {

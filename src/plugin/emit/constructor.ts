@@ -28,19 +28,26 @@ export function weaveConstructor(emitter: Emitter, model: ClassModel, shared?: S
   const proof = proven && frame.local("proof");
   const unlessProven = (
     members: readonly Member[],
-    read: (member: Member) => t.Expression, check: (member: Member) => t.Statement[]): t.Statement[] => {
+    read: (member: Member) => t.Expression,
+    check: (member: Member) => t.Statement[],
+  ): t.Statement[] => {
     const runs: { isProven: boolean; checks: t.Statement[] }[] = [];
     for (const member of members) {
       const isProven = proven?.has(member) === true;
       if (runs.at(-1)?.isProven !== isProven) runs.push({ isProven, checks: [] });
       const position = shared?.members.indexOf(member) ?? -1;
       if (position < 0) runs.at(-1)!.checks.push(...check(member));
-      if (position === 0) runs.at(-1)!.checks.push(...statements`${shared!.call(shared!.members.map(read))};`);
+      if (position === 0)
+        runs.at(-1)!.checks.push(...statements`${shared!.call(shared!.members.map(read))};`);
     }
     return runs.flatMap(({ isProven, checks }) => when(!isProven || js`${proof} !== ${parsed}`, checks));
   };
   const atExit = (self: t.Expression): t.Statement[] => [
-    ...unlessProven(fields, ({ key }) => access(self, key!.name, key!.isPrivateName), (field) => checkField(frame, field, self)),
+    ...unlessProven(
+      fields,
+      ({ key }) => access(self, key!.name, key!.isPrivateName),
+      (field) => checkField(frame, field, self),
+    ),
     // A test on the class only ever reads its subject, so that need not be a variable.
     ...model.tests.flatMap((test) =>
       applyUse(frame, blamed(frame, self as t.Identifier, test, model.name ?? "value"), test, []),
@@ -57,7 +64,13 @@ export function weaveConstructor(emitter: Emitter, model: ClassModel, shared?: S
 
   const node = written ?? addConstructor(frame, model);
   if (fields.length + model.tests.length > 0) runAtExit(frame, model, node, fields, atExit);
-  node.body.body.unshift(...unlessProven(parameters, ({ variable }) => t.identifier(variable!), (parameter) => checkParameter(frame, parameter)));
+  node.body.body.unshift(
+    ...unlessProven(
+      parameters,
+      ({ variable }) => t.identifier(variable!),
+      (parameter) => checkParameter(frame, parameter),
+    ),
+  );
   // The default keeps the constructor's `length`.
   if (proof) node.params.push(t.assignmentPattern(proof, js`undefined`));
 }

@@ -110,7 +110,7 @@ function convertCollection(
       converted.arguments.length === 1 &&
       t.isIdentifier(converted.arguments[0]);
     // Only the converters of single values ignore the index that they may be given.
-    const isPlain = isDirect && !elements.type.shapes.some(isCollection);
+    const isPlain = isDirect && !expect(elements.type, elements.uses, true).shapes.some(isCollection);
     return converted && (isPlain ? (converted.callee as Expression) : js`(item) => ${converted}`);
   };
 

@@ -3,7 +3,7 @@ import type { Piece } from "../../checks/code.ts";
 import { isKind } from "../../checks/kinds.ts";
 import { elementsOf, keysOf, type Expectation } from "../model/expectation.ts";
 import { isCollection, type Collection, type Shape, type Type } from "../model/types.ts";
-import { flatten, type Use } from "../model/uses.ts";
+import { flatten, validIn, type Use } from "../model/uses.ts";
 import type { Frame, Subject } from "./frame.ts";
 import { pathKey } from "./helpers/text.ts";
 import { checkNested, isCheckedApart } from "./nested.ts";
@@ -32,9 +32,11 @@ export function checkElements(
   }
   return holders.reduceRight((rest: Statement[], shape) => {
     const isApart = isCollection(shape) && !hasRules && isCheckedApart(shape);
-    const checks = isApart
-      ? checkNested(frame, subject, shape.alternatives ?? [shape])
-      : new Loop(frame, subject, shape, uses, deep && !inferred.has(shape)).write();
+    const checks = isApart ? [] : new Loop(frame, subject, shape, uses, deep && !inferred.has(shape)).write();
+    // A loop sees the elements of several shapes as one union, so which shape they form is still to be asked.
+    if (isCollection(shape) && deep && (isApart || shape.alternatives)) {
+      checks.push(...checkNested(frame, subject, shape.alternatives ?? [shape], validIn(uses)));
+    }
     const isOnlyShapeLeft = rest.length === 0 && holders.length === shapes.length && shape === holders.at(-1);
     return when(isOnlyShapeLeft || isOfShape(frame, subject.value, shape), checks, rest);
   }, []);
@@ -62,9 +64,7 @@ class Loop {
     if (shape.kind === "set") return this.overSet();
     if (shape.kind === "map") return this.overMap(shape);
     if (shape.kind === "record") return this.overRecord(shape);
-    const isByPosition =
-      shape.kind === "array" && shape.tuple && !this.uses.some((use) => use.kind === "each");
-    return isByPosition ? this.overTuple(shape.tuple!) : this.overArray(0);
+    return shape.kind === "array" && shape.tuple ? this.overTuple(shape.tuple) : this.overArray(0);
   }
 
   /** Where no type says which collection it is, one loop serves them all. */

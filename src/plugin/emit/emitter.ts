@@ -3,6 +3,7 @@ import type { Helper } from "../../checks/code.ts";
 import type { Writer } from "../code/writer.ts";
 import type { Module, ValidatedOptions } from "../model/module.ts";
 import type { Shape } from "../model/types.ts";
+import type { ValidUse } from "../model/uses.ts";
 import type { ErrorHelpers } from "./helpers/errors.ts";
 import type { Site } from "./site.ts";
 import type { Texts } from "./texts.ts";
@@ -36,5 +37,5 @@ export interface Emitter extends Output {
   /** The user's names that generated code may refer to, and so must not hide. */
   reserved: readonly string[];
   /** The validator of an interface, or of a collection that cannot be checked in place. */
-  validatorOf(shape: Shape): Identifier;
+  validatorOf(shape: Shape, valid?: ValidUse): Identifier;
 }

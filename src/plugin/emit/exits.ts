@@ -45,8 +45,12 @@ export function runAtExit(
         t.isCallExpression(statement.expression) &&
         t.isSuper(statement.expression.callee),
     );
-  // A function must stay visible to the statements above it.
-  const from = body.slice(first).some((statement) => statement.type === "FunctionDeclaration") ? 0 : first;
+  // What is declared below must stay visible to the functions above.
+  const isSeenFromAbove = (statement: t.Statement): boolean =>
+    statement.type === "FunctionDeclaration" ||
+    (t.isDeclaration(statement) &&
+      body.slice(0, first).some((above) => contains(t, above, (inner) => !isOwn(inner))));
+  const from = body.slice(first).some(isSeenFromAbove) ? 0 : first;
   const label = names.hidden("body");
   for (const exit of returns) {
     const leave = t.breakStatement(t.identifier(label));
@@ -56,7 +60,10 @@ export function runAtExit(
       result && value && t.expressionStatement(t.assignmentExpression("=", t.cloneNode(result), value));
     become(exit, keep ? block([keep, leave]) : leave);
   }
-  const inner = [...body.splice(from), ...(result && hasFinally ? statements`${result} = undefined;` : [])];
+  const inner = [
+    ...fitForBlock(frame, body.splice(from)),
+    ...(result && hasFinally ? statements`${result} = undefined;` : []),
+  ];
   const labelled = t.labeledStatement(t.identifier(label), block(inner));
   if (!result) return void body.push(labelled, ...checks(js`this`));
 
@@ -77,4 +84,29 @@ export function runAtExit(
       ${when(!mayLackThis || t.cloneNode(self), checks(self))};
       return ${result};`,
   );
+}
+
+/** A function's body may declare a function twice, or beside a `var` of its name. A block may not. */
+function fitForBlock({ emitter: { writer } }: Frame, body: t.Statement[]): t.Statement[] {
+  const { t } = writer;
+  const functions = body.filter((statement) => statement.type === "FunctionDeclaration");
+  const isDeclaredAgain = (own: t.FunctionDeclaration): boolean => {
+    const { name } = own.id!;
+    const isVar = (node: t.Node): boolean =>
+      t.isVariableDeclaration(node, { kind: "var" }) && name in t.getBindingIdentifiers(node);
+    return (
+      functions.some((other) => other !== own && other.id!.name === name) ||
+      body.some((statement) => contains(t, statement, isVar, (node) => t.isFunction(node)))
+    );
+  };
+  const clashing = functions.filter(isDeclaredAgain);
+  const variables = clashing.map(({ id, params, body, generator, async }) =>
+    t.variableDeclaration("var", [
+      t.variableDeclarator(id!, t.functionExpression(null, params, body, generator, async)),
+    ]),
+  );
+  return [
+    ...variables,
+    ...body.filter((statement) => !clashing.includes(statement as t.FunctionDeclaration)),
+  ];
 }

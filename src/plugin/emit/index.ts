@@ -54,7 +54,7 @@ export function emit(babel: Babel, module: Module, settings: Settings): void {
       shapeValidators: site.isTopLevel ? output.shapeValidators : new Map(),
       options: validated ? { ...validated, jsonSchema: described.has(definition) } : NO_DATA_OPTIONS,
       reserved: [...module.referenced, ...(validated && definition.name ? [definition.name] : [])],
-      validatorOf: (shape) => shapeValidator(emitter, shape, definition.path.node),
+      validatorOf: (shape, valid) => shapeValidator(emitter, shape, definition.path.node, valid),
     };
     if (definition.kind === "class") emitClass(emitter, definition);
     else if (definition.kind === "rules") emitRules(emitter, definition);
@@ -75,8 +75,8 @@ function emitClass(emitter: Emitter, model: ClassModel): void {
   });
   for (const method of model.methods) weaveMethod(emitter, method);
   const sharable = sharableMembers(model);
- const shared = sharable.length > 0 ? new SharedChecks(emitter, model, sharable) : undefined;
- weaveConstructor(emitter, model, shared);
+  const shared = sharable.length > 0 ? new SharedChecks(emitter, model, sharable) : undefined;
+  weaveConstructor(emitter, model, shared);
   for (const field of model.fields) {
     if (field.placement === "accessor" && isConstrained(field)) weaveAccessor(emitter, model, field);
   }

@@ -5,7 +5,7 @@ import type { Kind } from "../../checks/kinds.ts";
 import { elementsOf, expect, keysOf, presenceOf, type Expectation } from "../model/expectation.ts";
 import type { Slot } from "../model/module.ts";
 import { isCollection, kindsOf, type Collection, type Shape, type Type } from "../model/types.ts";
-import { openOption, type Use } from "../model/uses.ts";
+import { openOption, validIn, type Use } from "../model/uses.ts";
 import { untouchedValue } from "./convert.ts";
 import type { Emitter } from "./emitter.ts";
 import { BIGINT_TEXT, NUMBER_TEXT } from "./helpers/conversion.ts";
@@ -100,7 +100,7 @@ export class SchemaWriter {
   private shape(shape: Shape, uses: readonly Use[], expectation: Expectation): Piece {
     const { js } = this.emitter.writer;
     const referTo = (other: Shape): Piece =>
-      js`${this.refer}(${other.kind === "class" ? other.reference : this.emitter.validatorOf(other)})`;
+      js`${this.refer}(${other.kind === "class" ? other.reference : this.emitter.validatorOf(other, isCollection(other) ? validIn(uses) : undefined)})`;
     if (isNested(shape, expectation)) return referTo(shape);
     const [kind] = kindsOf(shape) as [Kind];
     if (isCollection(shape)) {

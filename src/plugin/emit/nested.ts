@@ -2,6 +2,7 @@ import type { Expression, Statement } from "@babel/types";
 import type { Expectation } from "../model/expectation.ts";
 import type { ClassModel } from "../model/module.ts";
 import { isCollection, type Collection, type Field, type Shape } from "../model/types.ts";
+import type { ValidUse } from "../model/uses.ts";
 import type { Emitter } from "./emitter.ts";
 import type { Frame, Subject } from "./frame.ts";
 import { validatorFor } from "./helpers/nesting.ts";
@@ -23,11 +24,16 @@ export function isCheckedApart(shape: Collection): boolean {
 }
 
 /** Hands a value to the validator of its class or interface, or of the one that it fits among several. */
-export function checkNested(frame: Frame, subject: Subject, shapes: readonly Shape[]): Statement[] {
+export function checkNested(
+  frame: Frame,
+  subject: Subject,
+  shapes: readonly Shape[],
+  valid?: ValidUse,
+): Statement[] {
   const { sink, emitter } = frame;
   const { js } = emitter.writer;
   const typeOf = (shape: Shape): Expression =>
-    shape.kind === "class" ? frame.reference(shape.reference) : emitter.validatorOf(shape);
+    shape.kind === "class" ? frame.reference(shape.reference) : emitter.validatorOf(shape, valid);
   const isCertain = (shape: Shape): boolean =>
     shape.kind !== "class" || localClass(emitter, shape)?.validated !== undefined;
   const find = (shape: Shape): Expression =>

@@ -5,7 +5,7 @@ import { markPure } from "../code/writer.ts";
 import { presenceOf } from "../model/expectation.ts";
 import type { ComposedModel, RulesModel, Slot } from "../model/module.ts";
 import { isCollection, typeOf, UNTYPED, type Shape } from "../model/types.ts";
-import { allowsAbsence } from "../model/uses.ts";
+import { allowsAbsence, type ValidUse } from "../model/uses.ts";
 import type { Emitter } from "./emitter.ts";
 import { localName } from "./frame.ts";
 import { compose } from "./helpers/entry.ts";
@@ -56,11 +56,17 @@ export function emitComposed(emitter: Emitter, { path: { node }, uses }: Compose
 }
 
 /** The name of the validator for an interface or a collection, which is written on first use. */
-export function shapeValidator(emitter: Emitter, shape: Shape, node: Node): Identifier {
+export function shapeValidator(emitter: Emitter, shape: Shape, node: Node, valid?: ValidUse): Identifier {
   const { writer, site, options } = emitter;
   const known = emitter.shapeValidators.get(shape) ?? new Map<string, string>();
   emitter.shapeValidators.set(shape, known);
-  const key = JSON.stringify([options.rejectsUnknown, options.coerce, options.jsonSchema, options.parse]);
+  const key = JSON.stringify([
+    options.rejectsUnknown,
+    options.coerce,
+    options.jsonSchema,
+    options.parse,
+    valid?.node.start,
+  ]);
   if (known.has(key)) return writer.t.identifier(known.get(key)!);
 
   const title = shape.kind === "object" ? shape.name : shape.kind;
@@ -69,7 +75,7 @@ export function shapeValidator(emitter: Emitter, shape: Shape, node: Node): Iden
   const input = { isInput: true, mayBeLeftOut: false, uses: [] };
   // A copy of a collection is not the one that holds itself, so it is checked in place.
   const slots: Slot[] = isCollection(shape)
-    ? [{ ...input, name: "items", node, type: typeOf({ ...shape }) }]
+    ? [{ ...input, name: "items", node, type: typeOf({ ...shape }), uses: valid ? [valid] : [] }]
     : shape.kind === "object"
       ? shape.fields!()
           .filter((field) => field.name !== "__proto__")

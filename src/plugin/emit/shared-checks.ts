@@ -28,13 +28,19 @@ export class SharedChecks {
     this.name = t.identifier(names.hidden(`check${model.name ?? ""}`));
     const locals = new Names(emitter.reserved);
     const [run, ok] = [localName(emitter, locals, "run"), localName(emitter, locals, "ok")];
-    const frame = new Frame(emitter, collecting(emitter, false, { run, ok, locale: js`${run}?.locale` }), locals);
+    const frame = new Frame(
+      emitter,
+      collecting(emitter, false, { run, ok, locale: js`${run}?.locale` }),
+      locals,
+    );
     const values = members.map((member) => frame.local(member.name));
     const checks = members.flatMap(({ name, node, type, uses }, index) =>
       checkValue(frame, { value: values[index]!, node, path: [name], name: [name], flags: [] }, type, uses),
     );
     const body = statements`let ${ok} = true; ${checks}; return ${ok};`;
-    emitter.site.declare(t.functionDeclaration(t.cloneNode(this.name), [...values, run], t.blockStatement(body)));
+    emitter.site.declare(
+      t.functionDeclaration(t.cloneNode(this.name), [...values, run], t.blockStatement(body)),
+    );
   }
 
   /** The position of a slot among the members, or -1. */
@@ -45,14 +51,13 @@ export class SharedChecks {
   call(values: readonly Expression[], run?: Identifier): Expression {
     return call(this.emitter, this.name, [...values, run]);
   }
-
-  
 }
 
 /** The longest row of members whose checks can be shared, if it is long enough. */
 export function sharableMembers({ layout, validated, constructorMethod, fields }: ClassModel): Member[] {
   // A test that reads members must know which of them were well formed, which the shared function does not tell.
-  const readsMembers = ({ uses, isGetter }: Slot): boolean => isGetter || flatten(uses).some((use) => use.kind === "test" && use.takesSelf);
+  const readsMembers = ({ uses, isGetter }: Slot): boolean =>
+    isGetter || flatten(uses).some((use) => use.kind === "test" && use.takesSelf);
   if (!validated || !layout || layout.tests.length > 0 || layout.slots.some(readsMembers)) return [];
 
   let longest: Member[] = [];
@@ -72,7 +77,11 @@ export function sharableMembers({ layout, validated, constructorMethod, fields }
 
 function isAlike(slot: Slot, { name, type, uses }: Member): boolean {
   const isAlwaysThere = slot.isInput && slot.held !== undefined && !slot.mayBeLeftOut && slot.name === name;
-  const isPlain = uses.every((use) => use.groups === undefined && ["check", "notNull", "optional"].includes(use.kind));
-  const isSingle = expect(type, uses, true).shapes.every((shape) => SINGLE_VALUES.includes(shape.kind) && !("ofEnum" in shape && shape.ofEnum));
+  const isPlain = uses.every(
+    (use) => use.groups === undefined && ["check", "notNull", "optional"].includes(use.kind),
+  );
+  const isSingle = expect(type, uses, true).shapes.every(
+    (shape) => SINGLE_VALUES.includes(shape.kind) && !("ofEnum" in shape && shape.ofEnum),
+  );
   return isAlwaysThere && isPlain && isSingle && slot.type === type;
 }

@@ -171,12 +171,12 @@ export class Site {
   /** In the middle of an expression, a function call gives each evaluation its own values. */
   private wrap(early: readonly Computed[], declarations: t.Statement[]): void {
     if (early.length + declarations.length === 0) return;
-    const { t, js } = this.writer;
+    const { t, member } = this.writer;
     const { definition } = this;
     const { node } = definition.path;
     let inner = { ...node, leadingComments: null, trailingComments: null } as t.Expression;
     if (definition.kind === "class" && definition.name !== undefined && !(node as t.Class).id) {
-      inner = js`${{ [definition.name]: inner }}[${definition.name}]`;
+      inner = member(this.writer.node({ [definition.name]: inner }), definition.name);
     }
     // The user's expressions stay outside the function, where they may `await` or `yield`.
     const given = early.filter(

@@ -77,7 +77,8 @@ export class SlotChecks {
       ...plan.tests.flatMap((test) => this.classTest(test)),
     ];
     const { shared } = this.around;
-const { parse } = frame.sink; const conversions = parse
+    const { parse } = frame.sink;
+    const conversions = parse
       ? when(
           node(parse),
           stored.flatMap((slot) => this.conversion(slot)),
@@ -87,7 +88,9 @@ const { parse } = frame.sink; const conversions = parse
       const position = shared?.indexOf(slot) ?? -1;
       if (position > 0) return [];
       if (position === 0) {
-        const values = stored.filter((other) => shared!.indexOf(other) >= 0).map((other) => this.variables.get(other)!);
+        const values = stored
+          .filter((other) => shared!.indexOf(other) >= 0)
+          .map((other) => this.variables.get(other)!);
         return statements`if (!${shared!.call(values, frame.sink.run)}) ${this.around.ok} = false;`;
       }
       const uses = slot.uses.map((use) => (readsSiblings(use) ? { ...use, isPutOff: true } : use));

@@ -28,7 +28,12 @@ function opposite(node: Expression): Expression | undefined {
       const isOrdered = isChecked(node.left) && isNumber(node.right);
       const operator =
         OPPOSITE_EQUALITY[node.operator] ?? (isOrdered ? OPPOSITE_ORDER[node.operator] : undefined);
-      return operator && { ...node, operator };
+      const isEmptiness =
+        node.operator === ">" &&
+        node.left.type === "MemberExpression" &&
+        node.right.type === "NumericLiteral" &&
+        node.right.value === 0;
+      return operator && { ...node, operator: isEmptiness ? "===" : operator };
     }
     case "LogicalExpression": {
       const isSimple = (side: Expression): boolean =>

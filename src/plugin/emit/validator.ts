@@ -65,7 +65,11 @@ export function wholeSubject({ frame, value }: Draft, node: Subject["node"]): Su
 }
 
 /** Refuses anything but an object, and leaves the method. */
-export function requireObject(draft: Draft, node: Subject["node"]): Statement[] {
+export function requireObject(
+  draft: Draft,
+  node: Subject["node"],
+  { isFake, isScalar }: { isFake?: Expression; isScalar?: boolean } = {},
+): Statement[] {
   const { sink, emitter } = draft.frame;
   const failure = sink.fail(wholeSubject(draft, node), {
     constraint: "Type",
@@ -74,7 +78,7 @@ export function requireObject(draft: Draft, node: Subject["node"]): Statement[] 
     shapes: [{ kind: "object", name: "" }],
   });
   return when(
-    not(isKind(draft.value, "object", emitter.writer)),
+    emitter.writer.any(isScalar ? undefined : not(isKind(draft.value, "object", emitter.writer)), isFake),
     sink.stops ? failure : [...failure, ...emitter.writer.statements`return;`],
   );
 }

@@ -25,6 +25,8 @@ export interface Expectation {
 
 const ELEMENT_HOLDERS: readonly Kind[] = ["array", "typedArray", "set", "map", "record"];
 
+const HOLDERS_OF_OBJECTS: readonly Kind[] = ["array", "set", "map"];
+
 export function acceptedKinds(use: Use): readonly Kind[] {
   if (use.kind === "each") return ELEMENT_HOLDERS;
   if (use.kind === "keys") return ["map", "record"];
@@ -45,14 +47,15 @@ export function expect(type: Type, uses: readonly Use[], followsTypes: boolean):
   const inferred = new Set<Shape>();
 
   const narrow = (shape: Shape): readonly Shape[] => {
-    if (shape.kind === "unseen" && isRestricted) {
+    // With no type to say which, `@Valid(() => C)` takes one of the class or a collection of it.
+    const isOneOrMany = valid?.target && !valid.isOnElement;
+    if (shape.kind === "unseen" && (isRestricted || isOneOrMany)) {
       // Only a declaration makes a plain object a record.
-      const kinds = allowed.filter((kind) => kind !== "record" && (!valid || ELEMENT_HOLDERS.includes(kind)));
-      return kinds.map((kind) => {
-        const guess = shapeOfKind(kind);
-        inferred.add(guess);
-        return guess;
-      });
+      const guesses = allowed
+        .filter((kind) => (valid ? HOLDERS_OF_OBJECTS.includes(kind) : kind !== "record"))
+        .map(shapeOfKind);
+      for (const guess of guesses) inferred.add(guess);
+      return isRestricted ? guesses : [...guesses, valid!.target!];
     }
     if (!kindsOf(shape).some((kind) => allowed.includes(kind))) return [];
     if (valid) return [descentTarget(shape, valid)];
@@ -69,7 +72,9 @@ export function expect(type: Type, uses: readonly Use[], followsTypes: boolean):
 
 /** The type and uses of a collection's elements. `@Valid` on a collection is meant for them. */
 export function elementsOf(shape: Shape, uses: readonly Use[]): { type: Type; uses: Use[] } {
-  const inner = uses.flatMap((use) => (use.kind === "each" ? use.uses : use.kind === "valid" ? [use] : []));
+  const inner = uses
+    .flatMap((use) => (use.kind === "each" ? use.uses : use.kind === "valid" ? [use] : []))
+    .map((use) => (use.kind === "valid" ? { ...use, isOnElement: true } : use));
   if (isCollection(shape)) return { type: shape.element(), uses: inner };
   const name = shape.kind === "typedArray" ? shape.name : undefined;
   return {

@@ -54,6 +54,7 @@ export interface TestUse extends Common {
 export interface ValidUse extends Common {
   kind: "valid";
   target?: Instance;
+  isOnElement?: boolean;
 }
 
 export interface UncheckedUse extends Common {
@@ -91,4 +92,8 @@ export function paramsOf({ check, args }: CheckUse, context: Context): Record<st
 export function templateKeys({ name, check, args }: CheckUse, kinds: readonly Kind[]): string[] {
   const parts = [name, ...(check.variant?.(args, kinds)?.split(".") ?? [])];
   return parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join("."));
+}
+
+export function validIn(uses: readonly Use[]): ValidUse | undefined {
+  return flatten(uses).find((use) => use.kind === "valid");
 }

@@ -1,8 +1,9 @@
 import type { NodePath } from "@babel/core";
 import type * as t from "@babel/types";
 import type { Constant } from "../../checks/check.ts";
-import { plainKey, unwrap } from "../code/syntax-tree.ts";
+import { plainKey, rootName, unwrap } from "../code/syntax-tree.ts";
 import { definitionOf, findDeclaration } from "./declarations.ts";
+import { PACKAGE } from "./imports.ts";
 
 /** Objects and enums are maps, so that no key can be mistaken for an inherited one. */
 export type Folded = Constant | ReadonlyMap<string, Folded>;
@@ -176,10 +177,9 @@ class Folder {
     this.open.delete(definition.node);
     if (!Array.isArray(value) && !(value instanceof Map)) return value;
     // Other code could change an array or object before the class is defined.
-    const isReadonly = isConstAssertion(definition.parent) || definition.isCallExpression();
-    const isOursAlone = binding.referencePaths.every((path) =>
-      path.findParent((outer) => outer.isDecorator()),
-    );
+    const isFlat = [...value.values()].every((held) => !Array.isArray(held) && !(held instanceof Map));
+    const isReadonly = isConstAssertion(definition.parent) || (definition.isCallExpression() && isFlat);
+    const isOursAlone = binding.referencePaths.every(isArgumentOfOurs);
     if (!isReadonly && !isOursAlone) throw NOT_CONSTANT;
     return value;
   }
@@ -194,6 +194,15 @@ class Folder {
     if (Array.isArray(object) && Object.hasOwn(object, key)) return object[key as "length"];
     throw NOT_CONSTANT;
   }
+}
+
+function isArgumentOfOurs(reference: NodePath): boolean {
+  const call = reference.findParent(
+    (outer) => outer.isCallExpression() || outer.isFunction() || outer.isStatement(),
+  );
+  const name = call?.isCallExpression() ? rootName(call.node.callee) : undefined;
+  const origin = name === undefined ? undefined : call!.scope.getBinding(name)?.path.parent;
+  return origin?.type === "ImportDeclaration" && origin.source.value === PACKAGE;
 }
 
 function isGlobal(node: t.Node, name: string, at: NodePath): boolean {

@@ -2,7 +2,7 @@ import type { BabelFile, NodePath } from "@babel/core";
 import type * as t from "@babel/types";
 import { GLOBALS } from "../code/globals.ts";
 import { Names } from "../code/names.ts";
-import { visit, wrapped } from "../code/syntax-tree.ts";
+import { unwrap, visit, wrapped } from "../code/syntax-tree.ts";
 import type { Babel } from "../code/templates.ts";
 import type { Diagnostics } from "../diagnostics.ts";
 import { FUNCTIONS, type Call, type ClassModel, type Definition, type Module } from "../model/module.ts";
@@ -15,7 +15,7 @@ import { layOut } from "./layout.ts";
 import type { Reader } from "./reader.ts";
 import { readRules } from "./rules.ts";
 import { TypeReader } from "./types.ts";
-import { readComposed } from "./uses.ts";
+import { applicationOf, readComposed } from "./uses.ts";
 
 const TYPE_POSITIONS =
   /^TS(?:TypeReference|QualifiedName|TypeQuery|ExpressionWithTypeArguments|InterfaceHeritage|ClassImplements)$/;
@@ -154,7 +154,11 @@ function refuseMention(reader: Reader, path: NodePath<t.Identifier>): void {
       `\`${name}\` is compiled away, so it cannot be used as a value.`,
       `Call it: (...) => ${name}(...).`,
     );
-  } else if (decorator && !decorator.findParent((outer) => outer.isClass())) {
+  } else if (
+    decorator &&
+    !reader.decorators.has(decorator.node) &&
+    unwrap(applicationOf(decorator.node).callee) === whole.node
+  ) {
     diagnostics.add(
       decorator.node,
       "A constraint cannot be enforced outside a class.",

@@ -161,7 +161,8 @@ function hasPropsForm(reader: Reader, model: ClassModel, node: t.ClassMethod): b
   const [parameter] = model.constructorMethod!.parameters;
   if (node.params.length !== 1) return false;
   if (!parameter) return targetOf(node.params[0]!).type === "ObjectPattern";
-  const isMember = parameter.key || model.fields.some((field) => field.name === parameter.name);
+  const isMember =
+    parameter.key || model.fields.some((field) => field.isPublic && field.name === parameter.name);
   const couldBeObject = parameter.type.shapes.some((shape) =>
     kindsOf(shape).some((kind) => kind === "object" || kind === "record"),
   );

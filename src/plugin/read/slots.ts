@@ -34,7 +34,8 @@ export class Slots {
     this.join(known, source, true);
     known.held ??= held;
     known.literalDefault = literalDefault;
-    known.mayBeLeftOut = mayBeLeftOut || (known.mayBeLeftOut && source.placement !== "parameter");
+    // A field's initial value comes after the base has asked for its input.
+    if (source.placement === "parameter") known.mayBeLeftOut = mayBeLeftOut;
   }
 
   /**

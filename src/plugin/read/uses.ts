@@ -98,6 +98,7 @@ function readBuiltIn(
     );
   }
   const given = args.list(nodes);
+  if (args.failed) return [];
   switch (name) {
     case "NotNull":
     case "Optional": {

@@ -1,3 +1,6 @@
+import type { Node } from "@babel/types";
+import { contains, leadingStatement } from "../code/syntax-tree.ts";
+import type { Babel } from "../code/templates.ts";
 import type { Diagnostics } from "../diagnostics.ts";
 import { elementsOf, expect, keysOf, pinsDown, presenceOf } from "../model/expectation.ts";
 import {
@@ -10,7 +13,7 @@ import {
 import { isCollection, isUntyped, type Shape, type Type, type Unseen } from "../model/types.ts";
 import type { Use } from "../model/uses.ts";
 
-export function verifyClass(model: ClassModel, diagnostics: Diagnostics): void {
+export function verifyClass(types: Babel["types"], model: ClassModel, diagnostics: Diagnostics): void {
   for (const field of model.fields.filter((other) => isRequired(other) && !canBeSet(other, model))) {
     const fix = model.validated
       ? "Make it public, or give it an initial value, or set it in a constructor."
@@ -21,7 +24,30 @@ export function verifyClass(model: ClassModel, diagnostics: Diagnostics): void {
       fix,
     );
   }
+  verifyPosition(types, model, diagnostics);
   if (model.validated) verifyInputs(model, model.layout!, diagnostics);
+}
+
+/** A class in the middle of an expression may be wrapped in a function, where it could no longer pause. */
+function verifyPosition(
+  types: Babel["types"],
+  { path, computed, validated }: ClassModel,
+  diagnostics: Diagnostics,
+): void {
+  if (leadingStatement(path) || (computed.length === 0 && !validated)) return;
+  const keys = path.node.body.body.flatMap((member) =>
+    "computed" in member && member.computed ? [member.key] : [],
+  );
+  const pauses = (node: Node): boolean => node.type === "AwaitExpression" || node.type === "YieldExpression";
+  const part = [path.node.superClass, ...keys].find(
+    (node) => node && contains(types, node, pauses, (inner) => types.isFunction(inner)),
+  );
+  if (!part) return;
+  diagnostics.add(
+    part,
+    "This class expression cannot both `await` or `yield` and have its checks woven in.",
+    "Assign the class to a `const` first.",
+  );
 }
 
 function isRequired(field: Member): boolean {

@@ -37,14 +37,15 @@ export function verifyDefaults(babel: Babel, classes: readonly ClassModel[], dia
       return;
     }
     const kind = kindOf(value);
-    const { shapes } = expect(type, uses, false);
+    const expectation = expect(type, uses, false);
+    const { shapes } = expectation;
     const shape = shapes.find((other) => fits(value, other));
     const misfit = uses.find((use) => !acceptedKinds(use).includes(kind));
     if (!shape)
       return shapes.length > 0 ? refuse(member, misfit ? `@${misfit.name}` : "its type") : undefined;
     for (const use of uses) {
       if (use.kind !== "check" || use.check.readsClock || !Object.values(use.args).every(isKnown)) continue;
-      if (use.check.problem?.(use.args)) continue;
+      if (use.check.problem?.(use.args, expectation.kinds)) continue;
       trials.push({
         member,
         use,

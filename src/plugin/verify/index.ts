@@ -19,7 +19,7 @@ export function verify(babel: Babel, module: Module, settings: Settings, diagnos
         verifyMessage(use, kinds, scratch, settings, diagnostics),
       );
     }
-    if (definition.kind === "class") verifyClass(definition, diagnostics);
+    if (definition.kind === "class") verifyClass(babel.types, definition, diagnostics);
     else if (definition.kind === "composed") {
       for (const use of flatten(definition.uses).filter(
         ({ kind }) => kind === "valid" || kind === "unchecked",

@@ -16,7 +16,8 @@ export function verifyValue(
   if (uses.length === 0) return;
   const { shapes, kinds } = expect(type, uses, false);
   for (const use of uses) {
-    const problem = use.kind === "check" && openOption(use) === undefined && use.check.problem?.(use.args);
+    const problem =
+      use.kind === "check" && openOption(use) === undefined && use.check.problem?.(use.args, kinds);
     if (problem) diagnostics.add(use.node, problem.message, problem.fix);
     else onUse(use, kinds);
   }
@@ -28,7 +29,7 @@ export function verifyValue(
   for (const shape of shapes.filter((other) => isCollection(other) || other.kind === "typedArray")) {
     const elements = elementsOf(shape, uses);
     // A bare @Valid may lead round a type that holds itself.
-    const isOnlyValid = elements.uses.every((use) => use === valid);
+    const isOnlyValid = !uses.some((use) => use.kind === "each");
     if (!isOnlyValid)
       verifyValue({ ...value, ...elements, name: `each element of ${name}` }, diagnostics, onUse);
     if (isCollection(shape))
@@ -139,7 +140,8 @@ function verifyDescent(
   const leaves = new Set(shapes);
   for (const shape of leaves) {
     if (isCollection(shape))
-      for (const inner of expect(shape.element(), [valid], true).shapes) leaves.add(inner);
+      for (const inner of expect(shape.element(), elementsOf(shape, [valid]).uses, true).shapes)
+        leaves.add(inner);
   }
   const unseen = [...leaves].find((shape) => shape.kind === "unseen");
   if (unseen) {

@@ -100,8 +100,8 @@ export class Right {
   @Null nothing!: null;
   @NotNull @Optional() whatever!: symbol;
   @Unchecked @Unchecked() free!: () => void;
-  @Valid @Valid() @Valid({ groups: ["a"] }) self?: Right;
-  @Valid(() => Right) @Valid(() => Hidden, { message: "no" }) many!: Right[];
+  @Valid @Valid() self?: Right;
+  @Valid(() => Right) @Valid(() => Hidden) many!: Right[];
   @NotNull same!: this;
 }
 

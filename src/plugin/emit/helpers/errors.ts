@@ -9,10 +9,10 @@ export type ErrorHelpers = Record<"invalid" | "reportOrThrow" | "firstFault" | "
 
 /** The helpers that make errors, of the user's class if there is one. */
 export function errorHelpers({ js, statements }: Writer, errorClass: Expression | undefined): ErrorHelpers {
-  const create = (issues: Expression): Expression =>
-    errorClass
-      ? js`Object.assign(new ${errorClass}(message), { code: "ERR_VALIDATION", issues: ${issues} })`
-      : js`Object.assign(new Error(message), { name: "ValidationError", code: "ERR_VALIDATION", issues: ${issues} })`;
+  const create = (issues: Expression): Expression => {
+    const marks = { ...(!errorClass && { name: "ValidationError" }), code: "ERR_VALIDATION", issues };
+    return js`Object.assign(new ${errorClass ?? js`Error`}(message), ${marks})`;
+  };
 
   // Where the engine allows, the stack starts at the failed check.
   const invalid = helper("invalid")`function invalid(path, constraint, message, params) {
@@ -29,7 +29,8 @@ export function errorHelpers({ js, statements }: Writer, errorClass: Expression 
     return error;
   }`;
 
-  return { invalid,
+  return {
+    invalid,
     reportOrThrow: reportHelper(statements`
       if (!run) {
         const error = ${create(js`[issue]`)};

@@ -1,17 +1,13 @@
 import { helper } from "../../../checks/code.ts";
 import { MAX_ISSUES, report } from "./run.ts";
 
-export const classOf = helper("classOf")`function (value) {
-  return Object.getPrototypeOf(value).constructor;
-}`;
-
 const trusted = helper("trusted")`{ "~is": () => true, "~walk": (value) => value }`;
 
 /** The validator for a value that is declared to be of a class. Without one, it must be an instance. */
 export const validatorFor = helper("validatorFor")`function (type, value) {
   if (type["~inlaid"] === type) return type;
   if (!(value instanceof type)) return undefined;
-  return ${classOf}(value)["~walk"] ? ${classOf}(value) : ${trusted};
+  return value.constructor?.["~walk"] ? value.constructor : ${trusted};
 }`;
 
 export const firstPassing = helper("firstPassing")`function (types, value, state) {

@@ -20,7 +20,8 @@ export const start = helper("run")`function (type, value, options, parse, limit 
 /** A full run is ended by throwing its issues, so that no loop has to ask. A limit of 0 keeps nothing. */
 export function reportHelper(withoutRun: Statement[] = []): Helper {
   return helper("report")`function report(run, path, constraint, message, params, selected) {
-    const issue = params ? { path, constraint, message, params } : { path, constraint, message };
+    const issue = { path, constraint, message };
+    if (params) issue.params = params;
     ${withoutRun as unknown as Piece};
     if (run.limit && (selected || !run.groups || run.groups.includes("default"))) {
       if (run.path.length) issue.path = [...run.path, ...path];
@@ -69,4 +70,10 @@ export const visit = helper("visit")`function (run, type, value, assumed, check)
   run.depth--;
   results.set(value, result);
   return result;
+}`;
+
+/** Lets `~is` ask `~walk`, from the depth that it has reached. The two remember their visits apart. */
+export const silentRun = helper("silentRun")`function (state = {}) {
+  if (!state.run) state.run = { issues: [], path: [], limit: 0 };
+  return Object.assign(state.run, { root: state.root, depth: state.depth });
 }`;
