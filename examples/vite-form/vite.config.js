@@ -1,0 +1,3 @@
+import inlaid from "inlaid/vite";
+
+export default { plugins: [inlaid()] };
