@@ -27,5 +27,5 @@ export default defineConfig({
   optimizeDeps: { entries: ["index.html", "src/*/worker.ts"] },
   // The plugin's source and its dependencies are one level up.
   server: { fs: { allow: [".", "../src", "../node_modules"] } },
-  build: { chunkSizeWarningLimit: 5000 },
+  build: { chunkSizeWarningLimit: 5000, rolldownOptions: { checks: { bundlerTimings: false } } },
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { useSite } from "./support.js";
+import { serveSource, useSite } from "./support.js";
 
 const site = useSite();
 
@@ -55,4 +55,13 @@ test("a compiler that fails to load says so, and is tried again", async () => {
   await page.unrouteAll();
   await playground.press("Run");
   expect(await playground.texts(".entry .kind")).toEqual(["logged", "thrown"]);
+});
+
+test("the development server gives the same run as the built site", async ({ onTestFinished }) => {
+  const server = await serveSource();
+  onTestFinished(() => server.close());
+  const served = await site.open("", { url: server.resolvedUrls.local[0] });
+  const built = await site.open();
+  expect(await served.entries()).toEqual(await built.entries());
+  expect(await served.issues()).toHaveLength(1);
 });

@@ -4,11 +4,13 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { createRequire } from "node:module";
 import { delimiter, extname, join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { deflateSync } from "node:zlib";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
 
 const PLAYGROUND = new URL("../../playground/", import.meta.url);
-const { chromium } = createRequire(PLAYGROUND)("playwright-core");
+const require = createRequire(PLAYGROUND);
+const { chromium } = require("playwright-core");
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
 /** Not the root, because static hosts often serve a site from a folder. */
 const BASE = "/some/folder/";
@@ -20,6 +22,13 @@ function findChromium() {
     .find(existsSync);
   if (!found) throw new Error("These tests need chromium on PATH. On Debian: apt-get install chromium");
   return found;
+}
+
+/** The server of `npm run playground`, which the caller closes. */
+export async function serveSource() {
+  const vite = await import(pathToFileURL(require.resolve("vite")).href);
+  const server = { host: "127.0.0.1", watch: null };
+  return (await vite.createServer({ root: fileURLToPath(PLAYGROUND), server, logLevel: "error" })).listen();
 }
 
 /** Serves the built site to a browser. Any test fails if its page throws or asks another host for anything. */
@@ -35,17 +44,16 @@ export function useSite() {
   let browser;
   const faults = [];
 
-  async function open(hash = "", options = {}) {
+  async function open(hash = "", { url = site.url, ...options } = {}) {
     const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, ...options });
     context.on("request", (request) => {
-      if (!request.url().replace("blob:", "").startsWith(new URL(site.url).origin))
-        faults.push(request.url());
+      if (!request.url().replace("blob:", "").startsWith(new URL(url).origin)) faults.push(request.url());
     });
     const page = await context.newPage();
     page.setDefaultTimeout(60_000);
     page.on("pageerror", (error) => faults.push(error));
     const playground = new Playground(page);
-    await page.goto(site.url + hash);
+    await page.goto(url + hash);
     await playground.settled();
     return playground;
   }

@@ -26,7 +26,11 @@ async function run({ code, trial }: Job, report: (report: Report) => void): Prom
     at: placeOf(error, url),
   });
   for (const method of ["log", "info", "debug", "warn", "error", "dir", "table"] as const) {
-    console[method] = (...values: unknown[]) => limited(() => ({ kind: "logged", ...describe(values) }));
+    console[method] = (...values: unknown[]) => {
+      // The development server's client is loaded in here too, and logs.
+      if (import.meta.env.DEV && typeof values[0] === "string" && values[0].startsWith("[vite]")) return;
+      limited(() => ({ kind: "logged", ...describe(values) }));
+    };
   }
   addEventListener("error", (event) => {
     event.preventDefault();
