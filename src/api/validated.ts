@@ -1,4 +1,4 @@
-import type { Constraint, ConstraintOptions } from "./constraint.ts";
+import type { Constraint } from "./constraint.ts";
 import type { Tests } from "./custom.ts";
 import type { Fitting, Given, Present } from "./fit.ts";
 import type { Class } from "./members.ts";

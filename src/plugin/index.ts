@@ -1,5 +1,5 @@
 import type { BabelFile, ConfigAPI, ParserOptions, PluginObj } from "@babel/core";
-import type { File } from "@babel/types";
+
 import type { Babel } from "./code/templates.ts";
 import { Diagnostics } from "./diagnostics.ts";
 import { emit } from "./emit/index.ts";
@@ -7,7 +7,7 @@ import type { Options } from "./options.ts";
 import { bringsIn, PACKAGE } from "./read/imports.ts";
 import { read } from "./read/index.ts";
 import { settle } from "./settings.ts";
-import { mentions, parseWithDecorators } from "./syntax.ts";
+import { mentions, parseIfNeeded, type Parse } from "./syntax.ts";
 import { verify } from "./verify/index.ts";
 
 export default function inlaid(babel: Babel & ConfigAPI, options: Options = {}): PluginObj {
@@ -18,15 +18,12 @@ export default function inlaid(babel: Babel & ConfigAPI, options: Options = {}):
   return {
     name: "inlaid",
 
-    parserOverride(
-      code: string,
-      parserOptions: ParserOptions,
-      parse: (code: string, options: ParserOptions) => File,
-    ) {
-      if (!mentions(code, specifiers)) return undefined;
-      const file = parseWithDecorators(code, parserOptions, parse);
-      return bringsIn(babel.types, file.program, specifiers) ? file : undefined;
-    },
+    parserOverride: (code: string, parserOptions: ParserOptions, parse: Parse) =>
+      mentions(code, specifiers)
+        ? parseIfNeeded(babel.types, code, parserOptions, parse, (program) =>
+            bringsIn(babel.types, program, specifiers),
+          )
+        : undefined,
 
     // Every plugin's `pre` runs before any plugin's visitor, so our place in the config does not matter.
     pre(file: BabelFile) {

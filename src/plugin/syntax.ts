@@ -1,7 +1,8 @@
-import type { ParserOptions } from "@babel/core";
-import type { File } from "@babel/types";
+import type { ParserOptions, types as Types } from "@babel/core";
+import type { File, Program } from "@babel/types";
+import { contains } from "./code/syntax-tree.ts";
 
-type Parse = (code: string, options: ParserOptions) => File;
+export type Parse = (code: string, options: ParserOptions) => File;
 type ParserPlugin = NonNullable<ParserOptions["plugins"]>[number];
 
 /** What the standard grammar reports for decorators that TypeScript allows and that we strip. */
@@ -16,6 +17,37 @@ export function mentions(code: string, specifiers: readonly string[]): boolean {
 
 export function hasParserPlugin(options: ParserOptions | null | undefined, name: string): boolean {
   return options?.plugins?.some((plugin) => nameOf(plugin) === name) ?? false;
+}
+
+/** Marks the options of a file that has been parsed, for other copies of this plugin in the same config. */
+const PARSED = Symbol.for("inlaid.parsed");
+
+/**
+ * Babel lets only one plugin parse a file, so we do it only for a file of ours that needs our grammar. Any
+ * other is left to the host.
+ */
+export function parseIfNeeded(
+  types: typeof Types,
+  code: string,
+  options: ParserOptions,
+  parse: Parse,
+  isOurs: (program: Program) => boolean,
+): File | undefined {
+  if (PARSED in options || !code.includes("@")) return undefined;
+  let file: File;
+  try {
+    file = parseWithDecorators(code, options, parse);
+  } catch (error) {
+    if (/(?:^|[(,;{}=]|export|default)\s*@/m.test(code)) throw error;
+    return undefined;
+  }
+  if (
+    !isOurs(file.program) ||
+    !contains(types, file.program, (node) => "decorators" in node && Boolean(node.decorators?.length))
+  )
+    return undefined;
+  Object.defineProperty(options, PARSED, { value: true });
+  return file;
 }
 
 /**

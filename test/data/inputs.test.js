@@ -383,3 +383,16 @@ test("an anonymous class keeps its name", () => {
     ["", 1],
   ]);
 });
+
+test("a class's test whose reads cannot be seen may call methods", () => {
+  const { Open, Closed } = define(`
+    const fits = (box) => box.fits();
+    @Validated @Is((box) => fits(box)) export class Open { n!: number; fits() { return this.n > 0; } }
+    @Validated @Is((box) => fits(box)) export class Closed { #limit = 0; n!: number; fits() { return this.n > this.#limit; } }`);
+  expect([issuesOf(Open, { n: 1 }), issuesOf(Open, { n: 0 }), issuesOf(Closed, { n: 0 })]).toEqual([
+    [],
+    ["Is"],
+    [],
+  ]);
+  expect([parseIssuesOf(Closed, { n: 1 }), parseIssuesOf(Closed, { n: 0 })]).toEqual([[], ["Is"]]);
+});

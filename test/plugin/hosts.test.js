@@ -1,5 +1,6 @@
 import { parse } from "acorn";
 import { SourceMap } from "node:module";
+import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
 import inlaid from "../../src/plugin/index.ts";
 import { babel7, babel8 } from "../support/babel.js";
@@ -126,7 +127,7 @@ describe.each([babel7, babel8()].map((babel) => [babel.major, babel]))("Babel %i
     const { code, map } = compile(source, { babel, sourceMaps: true });
     let stack;
     try {
-      (0, eval)(`${code.replace("export {};", "")}\n//# sourceURL=woven.js`);
+      runInNewContext(code.replace("export {};", ""), {}, "woven.js");
     } catch (error) {
       stack = error.stack;
     }

@@ -26,7 +26,7 @@ export function literal(
   }
   if (value === null) return t.nullLiteral();
   if (value instanceof RegExp) return t.regExpLiteral(value.source, value.flags);
-  if (Array.isArray(value)) return t.arrayExpression(value.map(inner));
+  if (Array.isArray(value)) return { type: "ArrayExpression", elements: value.map(inner) };
   return t.objectExpression(
     Object.entries(value as Record<string, Piece>).map(([key, piece]) => {
       const held = inner(piece);
@@ -43,6 +43,7 @@ export function propertyKey(t: typeof Types, key: string): Types.Identifier | Ty
 
 /** Keeps the letters of other languages readable, where Babel 7 would print escapes. */
 function text(value: string): Types.StringLiteral {
+  if (/^[ -;=-~]*$/.test(value)) return { type: "StringLiteral", value };
   const raw = JSON.stringify(value).replace(
     /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]|<(?=\/script|!--)/giu,
     (unsafe) => `\\u{${unsafe.codePointAt(0)!.toString(16)}}`,

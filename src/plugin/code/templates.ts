@@ -15,101 +15,123 @@ export interface Environment {
   shadowed: ReadonlySet<string>;
 }
 
+/** Makes a fresh copy of one part of a template. */
+type Builder<T> = (holes: readonly Hole[], templates: Templates) => T;
+type Children = Record<string, Node | (Node | null)[] | null | undefined>;
+
 const HOLE = /^\$(\d+)$/;
-const NAMES = new Set(["key", "property"]);
 const NOT_COPIED = new Set(["loc", "start", "end", "range", "extra"]);
 
 // Parsing costs far more than filling in, and what it gives depends only on the text and on Babel's version.
-const parsedByBabel = new WeakMap<object, WeakMap<TemplateStringsArray, Node | Node[]>>();
+const buildersByBabel = new WeakMap<object, WeakMap<TemplateStringsArray, Builder<unknown>>>();
 
 /**
  * Fills in code templates. Babel's `template` parses them; the copying is done here, because it must also
  * tell a template's `Number` from a user's.
  */
 export class Templates {
-  private readonly parsed: WeakMap<TemplateStringsArray, Node | Node[]>;
+  private readonly t: Babel["types"];
+  private readonly builders: WeakMap<TemplateStringsArray, Builder<unknown>>;
 
   constructor(
     private readonly babel: Babel,
     private readonly environment: Environment,
   ) {
-    this.parsed = parsedByBabel.get(babel.types) ?? new WeakMap();
-    parsedByBabel.set(babel.types, this.parsed);
+    // Babel hands out its modules through getters, which are slow enough to show.
+    this.t = babel.types;
+    this.builders = buildersByBabel.get(this.t) ?? new WeakMap();
+    buildersByBabel.set(this.t, this.builders);
   }
 
   expression(source: TemplateStringsArray, holes: readonly Hole[]): Expression {
-    return this.fill(this.parse(source, "expression") as Node, holes) as Expression;
+    return this.builder(source, "expression")(holes, this) as Expression;
   }
 
   statements(source: TemplateStringsArray, holes: readonly Hole[]): Statement[] {
-    return this.fillList(this.parse(source, "statements") as Node[], holes) as Statement[];
+    return this.builder(source, "statements")(holes, this) as Statement[];
   }
 
-  node(piece: Piece): Expression {
+  readonly node = (piece: Piece): Expression => {
     if (piece instanceof Helper) return this.environment.helper(piece);
     if (piece === undefined || Object.is(piece, NaN) || piece === Infinity) return this.global(String(piece));
     // Later transforms need every node to stand in one place only.
-    if (this.babel.types.isNode(piece)) return copy(piece as Expression);
-    return literal(this.babel.types, piece, (inner) => this.node(inner));
-  }
+    if (typeof piece === "object" && this.t.isNode(piece)) return this.copy(piece as Expression);
+    return literal(this.t, piece, this.node);
+  };
 
   global(name: string): Expression {
     const identifier: Identifier = { type: "Identifier", name };
     if (!this.environment.shadowed.has(name)) return identifier;
-    return this.babel.types.memberExpression({ type: "Identifier", name: "globalThis" }, identifier);
+    return this.t.memberExpression({ type: "Identifier", name: "globalThis" }, identifier);
   }
 
-  private parse(source: TemplateStringsArray, form: "expression" | "statements"): Node | Node[] {
-    let tree = this.parsed.get(source);
-    if (!tree) {
+  /** Unlike Babel's `cloneNode`, this keeps all that a node holds, and checks nothing. */
+  private copy<T extends Node>(node: T): T {
+    const result = { ...node };
+    const children = result as unknown as Children;
+    for (const key of this.t.VISITOR_KEYS[node.type]!) {
+      const child = children[key];
+      if (Array.isArray(child)) children[key] = child.map((item) => item && this.copy(item));
+      else if (child) children[key] = this.copy(child);
+    }
+    return result;
+  }
+
+  private builder(source: TemplateStringsArray, form: "expression" | "statements"): Builder<unknown> {
+    let builder = this.builders.get(source);
+    if (!builder) {
       const text = source.raw.reduce((all, part, index) => `${all}$${index - 1}${part}`);
-      tree = this.babel.template[form].ast(text);
-      this.parsed.set(source, tree);
+      const tree = this.babel.template[form].ast(text);
+      builder = Array.isArray(tree) ? listBuilder(this.t, tree) : nodeBuilder(this.t, tree);
+      this.builders.set(source, builder);
     }
-    return tree;
-  }
-
-  private fill(node: Node, holes: readonly Hole[], isName = false): Node {
-    const t = this.babel.types;
-    if (node.type === "Identifier") {
-      const hole = HOLE.exec(node.name);
-      if (hole) return this.node(holes[Number(hole[1])] as Piece);
-      return isName ? { type: "Identifier", name: node.name } : this.global(node.name);
-    }
-    const filled: Record<string, unknown> = {};
-    for (const [key, child] of Object.entries(node)) {
-      if (NOT_COPIED.has(key) || child === undefined) continue;
-      if (Array.isArray(child)) filled[key] = this.fillList(child as Node[], holes);
-      else
-        filled[key] = t.isNode(child)
-          ? this.fill(child, holes, NAMES.has(key) && !("computed" in node && node.computed))
-          : child;
-    }
-    return filled as unknown as Node;
-  }
-
-  private fillList(nodes: readonly (Node | null)[], holes: readonly Hole[]): (Node | null)[] {
-    return nodes.flatMap((node): (Node | null)[] => {
-      if (node?.type === "ExpressionStatement" && node.expression.type === "Identifier") {
-        const hole = HOLE.exec(node.expression.name);
-        const given = hole && holes[Number(hole[1])];
-        // Statements are built for one place, so they move in without a copy.
-        if (Array.isArray(given)) return given as Statement[];
-        if (this.babel.types.isStatement(given as Node)) return [given as Statement];
-      }
-      return [node && this.fill(node, holes)];
-    });
+    return builder;
   }
 }
 
-/** A deep copy that keeps source locations and comments. */
-export function copy<T extends Node>(node: T): T {
-  const result: Record<string, unknown> = {};
-  for (const key in node) {
-    const child: unknown = node[key];
-    if (key.endsWith("Comments")) result[key] = child;
-    else if (Array.isArray(child)) result[key] = child.map((item: Node | null) => item && copy(item));
-    else result[key] = typeof (child as Node | null)?.type === "string" ? copy(child as Node) : child;
-  }
-  return result as T;
+function holeAt(node: Node): number | undefined {
+  const match = node.type === "Identifier" && HOLE.exec(node.name);
+  return match ? Number(match[1]) : undefined;
+}
+
+function nodeBuilder(t: Babel["types"], node: Node, isPropertyName = false): Builder<Node> {
+  const hole = holeAt(node);
+  if (hole !== undefined) return (holes, templates) => templates.node(holes[hole] as Piece);
+  if (node.type === "Identifier" && !isPropertyName)
+    return (_holes, templates) => templates.global(node.name);
+
+  const fields = Object.fromEntries(
+    Object.entries(node).filter(([key, value]) => !NOT_COPIED.has(key) && value !== undefined),
+  );
+  const isComputed = "computed" in node && node.computed;
+  const parts = t.VISITOR_KEYS[node.type]!.flatMap((key): { key: string; build: Builder<unknown> }[] => {
+    const child = (node as unknown as Children)[key];
+    if (Array.isArray(child)) return [{ key, build: listBuilder(t, child) }];
+    return child
+      ? [{ key, build: nodeBuilder(t, child, (key === "key" || key === "property") && !isComputed) }]
+      : [];
+  });
+  return (holes, templates) => {
+    const built: Record<string, unknown> = { ...fields };
+    for (const { key, build } of parts) built[key] = build(holes, templates);
+    return built as unknown as Node;
+  };
+}
+
+function listBuilder(t: Babel["types"], nodes: readonly (Node | null)[]): Builder<(Node | null)[]> {
+  const items = nodes.map((node) => ({
+    hole: node?.type === "ExpressionStatement" ? holeAt(node.expression) : undefined,
+    build: node && nodeBuilder(t, node),
+  }));
+  return (holes, templates) => {
+    const built: (Node | null)[] = [];
+    for (const { hole, build } of items) {
+      const given = hole === undefined ? undefined : holes[hole];
+      // Statements are built for one place, so they move in without a copy.
+      if (Array.isArray(given)) for (const statement of given as Statement[]) built.push(statement);
+      else if (given && t.isStatement(given as Node)) built.push(given as Statement);
+      else built.push(build && build(holes, templates));
+    }
+    return built;
+  };
 }

@@ -1,7 +1,7 @@
 import type { ClassPrivateProperty, Expression, Identifier, Statement } from "@babel/types";
 import type { Piece } from "../../checks/code.ts";
 import { isKind } from "../../checks/kinds.ts";
-import { propertyKey } from "../code/literal.ts";
+
 import { isConstrained, type ClassModel, type Layout, type ValidatedOptions } from "../model/module.ts";
 import type { Emitter } from "./emitter.ts";
 import { fromForm } from "./helpers/conversion.ts";
@@ -40,7 +40,7 @@ export class ClassValidator {
 
   emit(): void {
     const { emitter, model, layout } = this;
-    const { t, js } = emitter.writer;
+    const { js } = emitter.writer;
     const { node } = model.path;
     const methods = [link.getter(emitter, "~inlaid", this.decoratedClass()), this.is(), this.walk()];
     const arity = layout.positional.length;
@@ -59,12 +59,7 @@ export class ClassValidator {
       methods.push(schemaMethod(emitter, this.plan, extend));
     } else if (node.superClass) methods.push(link.getter(emitter, "~schema", js`undefined`));
 
-    for (const { name, kind, params, body } of methods) {
-      const copies = params.map((param) => t.cloneNode(param));
-      node.body.body.push(
-        t.classMethod(kind, propertyKey(t, name), copies, t.blockStatement(body), false, true),
-      );
-    }
+    link.addStatics(emitter, node, methods);
   }
 
   /** Another decorator may put a class in this one's place, which only the outer name then holds. */
@@ -88,7 +83,10 @@ export class ClassValidator {
     const instance = frame.local("instance");
     const params = [value, state, heir];
 
-    if (layout.outerBase && (layout.outerBase.handed || options.rejectsUnknown || options.scalar)) {
+    if (
+      layout.outerBase &&
+      (layout.outerBase.handed || options.rejectsUnknown || options.scalar || layout.tests.length > 0)
+    ) {
       // Only the base's walk can tell which keys it takes, and which issues are about what it is not given.
       const run = js`${silentRun}(${state})`;
       return link.method(
@@ -107,10 +105,12 @@ export class ClassValidator {
       ...this.unknownKeys(draft, instance, heir),
       ...statements`return true;`,
     ];
-    return link.method("~is", params, [
-      ...this.opening(draft, instance, "~is", params),
-      ...(this.isUnbounded ? link.isOnce(draft, this.type, body, heir) : body),
-    ]);
+    const [more, tracking] = this.isUnbounded ? link.tracking(draft, heir) : [[heir], []];
+    return link.method(
+      "~is",
+      [value, state, ...more],
+      [...this.opening(draft, instance, "~is", [value, state]), ...tracking, ...body],
+    );
   }
 
   private walk(): link.LinkMethod {
@@ -129,7 +129,7 @@ export class ClassValidator {
       ok,
     });
     const checked = checks.write();
-    const inputs = this.withInherited(node(checks.inputs()), inherited?.inputs);
+    const inputs = checks.inputsObject();
     const body = statements`
       ${inherited ? [frame.declare(from!, js`${run}.issues.length`), ...this.walkBase(draft, instance, inherited)] : []};
       ${checked};
@@ -138,16 +138,18 @@ export class ClassValidator {
       ${when(node(heir), statements`Object.assign(${heir}, ${inputs});`, options.parse ? when(js`${ok} && ${parse}`, this.construct(draft, checks.inputs(), inputs)) : [])};
       if (${ok}) return ${value};`;
 
+    const [more, tracking] = this.isUnbounded ? link.tracking(draft, heir) : [[heir], []];
     const refusal = `${this.plan.name} cannot be parsed: it has @Validated({ parse: false }).`;
     return link.method(
       "~walk",
-      [value, run, parse, heir],
+      [value, run, parse, ...more],
       statements`
       let ${ok} = true;
       ${options.coerce ? statements`if (${parse}) ${value} = ${fromForm}(${value});` : []};
       ${this.opening(draft, instance, "~walk", [value, run])};
       ${options.parse ? statements`if (${instance}) ${parse} = false;` : statements`if (${parse} && !${instance}) throw new TypeError(${refusal});`};
-      ${this.isUnbounded ? link.walkOnce(draft, this.type, body, heir) : body};`,
+      ${tracking};
+      ${body};`,
     );
   }
 
@@ -222,13 +224,6 @@ export class ClassValidator {
       passes = js`${instance} ? ${passes} : ${inheritSome}(${walk}, this, ${part}, ${run}, ${parse}, ${base.inputs}, ${required})`;
     }
     return statements`const ${base.inputs} = {}; const ${base.ok} = ${passes}; ${ok} = ${base.ok};`;
-  }
-
-  private withInherited(inputs: Expression, inherited: Identifier | undefined): Expression {
-    const { t, node } = this.emitter.writer;
-    if (inherited && t.isObjectExpression(inputs))
-      inputs.properties.unshift(t.spreadElement(node(inherited)));
-    return inputs;
   }
 
   private construct(draft: link.WalkDraft, own: Record<string, Identifier>, all: Expression): Statement[] {

@@ -3,12 +3,13 @@ import { helper } from "../../checks/code.ts";
 import { visit as visitTree } from "../code/syntax-tree.ts";
 import type { Babel } from "../code/templates.ts";
 import { Writer } from "../code/writer.ts";
-import { isConstrained, type ClassModel, type Definition, type Module } from "../model/module.ts";
+import { isConstrained, type Call, type ClassModel, type Definition, type Module } from "../model/module.ts";
 import { lazy } from "../model/types.ts";
 import type { Settings } from "../settings.ts";
 import { emitCall } from "./calls.ts";
 import { ClassValidator } from "./class-validator.ts";
 import { weaveConstructor } from "./constructor.ts";
+import { dataOnlyClasses, emitDataOnly } from "./data-only.ts";
 import { NO_DATA_OPTIONS, type Emitter, type Output } from "./emitter.ts";
 import { errorHelpers } from "./helpers/errors.ts";
 import { report, visit } from "./helpers/run.ts";
@@ -35,7 +36,10 @@ export function emit(babel: Babel, module: Module, settings: Settings): void {
     walkOnce: lazy(() => walkOnceHelper(writer, texts)),
     shapeValidators: new Map(),
   };
-  if ([...module.classes.values()].some((model) => sharableMembers(model).length > 0)) {
+  const dataOnly = dataOnlyClasses(writer.t, module);
+  if (
+    [...module.classes.values()].some((model) => sharableMembers(model).length > 0 && !dataOnly.has(model))
+  ) {
     writer.substitute(report, output.errors.reportOrThrow);
   }
   const computedNames = new Set(
@@ -56,7 +60,7 @@ export function emit(babel: Babel, module: Module, settings: Settings): void {
       reserved: [...module.referenced, ...(validated && definition.name ? [definition.name] : [])],
       validatorOf: (shape, valid) => shapeValidator(emitter, shape, definition.path.node, valid),
     };
-    if (definition.kind === "class") emitClass(emitter, definition);
+    if (definition.kind === "class") emitClass(emitter, definition, dataOnly.get(definition));
     else if (definition.kind === "rules") emitRules(emitter, definition);
     else emitComposed(emitter, definition);
     site.close();
@@ -64,7 +68,7 @@ export function emit(babel: Babel, module: Module, settings: Settings): void {
   finishProgram(module, [...errorClass.declarations(), ...writer.declarations]);
 }
 
-function emitClass(emitter: Emitter, model: ClassModel): void {
+function emitClass(emitter: Emitter, model: ClassModel, onlyCalls: readonly Call[] | undefined): void {
   const { t } = emitter.writer;
   visitTree(t, model.path.node, (node) => {
     if (node.type === "BlockStatement") return false;
@@ -73,6 +77,8 @@ function emitClass(emitter: Emitter, model: ClassModel): void {
       stripDecorators(emitter.module, holder);
     return true;
   });
+
+  if (onlyCalls) return emitDataOnly(emitter, model, onlyCalls);
   for (const method of model.methods) weaveMethod(emitter, method);
   const sharable = sharableMembers(model);
   const shared = sharable.length > 0 ? new SharedChecks(emitter, model, sharable) : undefined;
@@ -134,8 +140,9 @@ function walkOnceHelper({ js }: Writer, texts: Texts): ReturnType<Output["walkOn
     js`run.locale`,
   );
   // What was only checked must not be taken for what was built, so the two are remembered under different keys.
-  return helper("walkOnce")`function (run, type, value, check, parse) {
-    const result = ${visit}(run, parse ? type["~walk"] : type, value, parse ? null : value, check);
+  return helper("walkOnce")`function (run, type, value, parse) {
+    const walk = () => type["~walk"](value, run, parse, undefined, true);
+    const result = ${visit}(run, type, parse ? type["~walk"] : type, value, parse ? null : value, walk);
     if (result !== null) return result;
     if (!run.issues.some((issue) => issue.constraint === "Depth")) ${report}(run, [], "Depth", ${message}, undefined, true);
   }`;

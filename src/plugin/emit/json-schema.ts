@@ -9,6 +9,7 @@ import { openOption, validIn, type Use } from "../model/uses.ts";
 import { untouchedValue } from "./convert.ts";
 import type { Emitter } from "./emitter.ts";
 import { BIGINT_TEXT, NUMBER_TEXT } from "./helpers/conversion.ts";
+import { withComposed } from "./helpers/schema.ts";
 import { isCheckedApart, isNested } from "./nested.ts";
 
 export type Schema = Record<string, Piece>;
@@ -55,7 +56,21 @@ export class SchemaWriter {
     return this.emitter.writer.t.isNode(schema);
   }
 
-  private value(type: Type, allUses: readonly Use[]): Piece {
+  value(type: Type, uses: readonly Use[]): Piece {
+    const { js } = this.emitter.writer;
+    const composed = uses.flatMap((use) =>
+      use.kind === "test" && use.form !== "function" && !use.groups ? [use.test] : [],
+    );
+    if (composed.length === 0) return this.ownValue(type, uses);
+    const present = this.ownValue(
+      { ...type, nullable: false },
+      uses.filter((use) => use.kind !== "optional"),
+    );
+    const schema = composed.reduce((all, test) => js`${withComposed}(${all}, ${test})`, present);
+    return presenceOf(type, uses).nullable ? { anyOf: [schema, { type: "null" }] } : schema;
+  }
+
+  private ownValue(type: Type, allUses: readonly Use[]): Piece {
     const expectation = expect(type, allUses, true);
     const uses = allUses.filter(
       ({ groups }) => groups === undefined || (isKnown(groups) && groups.includes("default")),

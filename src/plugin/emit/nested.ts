@@ -53,7 +53,9 @@ export function checkNested(
         );
         return js`${emitter.writer.any(...tests)} ? ${find(shape)} : ${rest}`;
       },
-      js`undefined`,
+      mayLackTag(emitter, shapes, tag)
+        ? js`${member(subject.value, tag)} === undefined ? ${sink.choose(subject, shapes.map(typeOf))} : undefined`
+        : js`undefined`,
     );
   }
   const validator = frame.local(`${subject.value.name}Type`);
@@ -64,6 +66,8 @@ export function checkNested(
     shapes: expected,
     node: subject.node,
     isStructural: true,
+    // Whichever group made every alternative fail, the failure must show.
+    selected: shapes.length > 1,
   });
   const descent = sink.descend(frame, subject, validator);
   return [
@@ -84,6 +88,12 @@ function fieldsOf(emitter: Emitter, shape: Shape): readonly Field[] {
   const model = localClass(emitter, shape);
   const slots = model?.validated && !model.validated.scalar ? model.layout!.slots : [];
   return slots.filter(({ isInput, held, name }) => isInput && held?.name === name && !held.isPrivateName);
+}
+
+function mayLackTag(emitter: Emitter, shapes: readonly Shape[], tag: string): boolean {
+  return shapes.some((shape) =>
+    localClass(emitter, shape)?.layout?.slots.some((slot) => slot.name === tag && slot.mayBeLeftOut),
+  );
 }
 
 function tagsOf(fields: readonly Field[], name: string): (string | number | bigint | boolean)[] | undefined {

@@ -51,6 +51,16 @@ export function emitComposed(emitter: Emitter, { path: { node }, uses }: Compose
         ${checkValue(walk.frame, { ...link.wholeSubject(walk, node), self: walk.parse }, present, uses)};
         if (${walk.ok}) return ${walk.value};`,
     ),
+    link.method(
+      "~schema",
+      [],
+      statements`return ${emitter.writer.node(
+        new SchemaWriter(emitter, undefined).value(
+          UNTYPED,
+          uses.filter((use) => use.kind !== "optional"),
+        ),
+      )};`,
+    ),
   ]);
   become(node, markPure(js`${compose}(${object})`));
 }
@@ -107,40 +117,52 @@ function planOf(name: string, slots: readonly Slot[], isScalar: boolean): Plan {
 }
 
 function methodsFor(emitter: Emitter, plan: Plan, node: Node, builds: boolean): link.LinkMethod[] {
-  const { js, statements, node: copy } = emitter.writer;
-  const { isUnbounded } = reach(emitter.module, plan.slots);
-  const followsTypes = !plan.isShallow;
-  const begin = (draft: link.Draft): [SlotChecks, Statement[]] => {
-    const checks = new SlotChecks(draft.frame, plan, {
-      value: draft.value,
-      bare: plan.isScalar ? draft.value : undefined,
-    });
-    if (plan.isScalar) return [checks, checks.write()];
-    const unknown = emitter.options.rejectsUnknown ? link.rejectUnknown(draft, plan.slots, node) : [];
-    return [checks, [...link.requireObject(draft, node), ...checks.write(), ...unknown]];
-  };
-
-  const is = link.draftIs(emitter, followsTypes, isUnbounded);
-  const decide = [...begin(is)[1], ...statements`return true;`];
-
-  const walk = link.draftWalk(emitter, followsTypes, builds);
-  const [checks, checked] = begin(walk);
-  const [making, made] = plan.isScalar
-    ? [[], Object.values(checks.inputs())[0]!]
-    : link.objectOfInputs(walk, plan.slots, checks.inputs());
-  const collect = statements`
-    let ${walk.ok} = true;
-    ${checked};
-    ${builds ? when(js`${walk.ok} && ${walk.parse}`, [...making, ...statements`return ${copy(made)};`]) : []};
-    if (${walk.ok}) return ${walk.value};`;
-
   return [
-    link.getter(emitter, "~inlaid", js`this`),
-    link.method("~is", [is.value, is.state], isUnbounded ? link.isOnce(is, js`this`, decide) : decide),
-    link.method(
-      "~walk",
-      [walk.value, walk.run, walk.frame.sink.parse],
-      isUnbounded ? link.walkOnce(walk, js`this`, collect) : collect,
-    ),
+    link.getter(emitter, "~inlaid", emitter.writer.js`this`),
+    dataIs(emitter, plan, node),
+    dataWalk(emitter, plan, node, builds),
   ];
+}
+
+/** `~is` for plain data alone. */
+export function dataIs(emitter: Emitter, plan: Plan, node: Node): link.LinkMethod {
+  const { isUnbounded } = reach(emitter.module, plan.slots);
+  const draft = link.draftIs(emitter, !plan.isShallow, isUnbounded);
+  const [more, tracking] = isUnbounded ? link.tracking(draft) : [[], []];
+  const body = emitter.writer
+    .statements`${tracking}; ${checkData(draft, plan, node).statements}; return true;`;
+  return link.method("~is", [draft.value, draft.state, ...more], body);
+}
+
+/** `~walk` for plain data alone. If it `builds`, parsing gives a converted copy. */
+export function dataWalk(emitter: Emitter, plan: Plan, node: Node, builds: boolean): link.LinkMethod {
+  const { js, statements } = emitter.writer;
+  const { isUnbounded } = reach(emitter.module, plan.slots);
+  const draft = link.draftWalk(emitter, !plan.isShallow, builds);
+  const { value, run, parse, ok } = draft;
+  const [more, tracking] = isUnbounded ? link.tracking(draft) : [[], []];
+  const { statements: checks, inputs } = checkData(draft, plan, node);
+  const [making, made] = plan.isScalar
+    ? [[], Object.values(inputs)[0]]
+    : link.objectOfInputs(draft, plan.slots, inputs);
+  const body = statements`
+    ${tracking};
+    let ${ok} = true;
+    ${checks};
+    ${builds ? when(js`${ok} && ${parse}`, statements`${making}; return ${made};`) : []};
+    if (${ok}) return ${value};`;
+  return link.method("~walk", [value, run, builds || isUnbounded ? parse : undefined, ...more], body);
+}
+
+function checkData(
+  draft: link.Draft,
+  plan: Plan,
+  node: Node,
+): { statements: Statement[]; inputs: Record<string, Identifier> } {
+  const { frame, value } = draft;
+  const slots = new SlotChecks(frame, plan, { value, bare: plan.isScalar ? value : undefined });
+  const checks = slots.write();
+  if (plan.isScalar) return { statements: checks, inputs: slots.inputs() };
+  const unknown = frame.emitter.options.rejectsUnknown ? link.rejectUnknown(draft, plan.slots, node) : [];
+  return { statements: [...link.requireObject(draft, node), ...checks, ...unknown], inputs: slots.inputs() };
 }

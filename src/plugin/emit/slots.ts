@@ -1,4 +1,4 @@
-import type { Expression, Identifier, Statement } from "@babel/types";
+import type { Expression, Identifier, ObjectExpression, Statement } from "@babel/types";
 import { isKnown } from "../../checks/check.ts";
 import type { Piece } from "../../checks/code.ts";
 import { propertyKey } from "../code/literal.ts";
@@ -20,6 +20,7 @@ export interface Plan {
   slots: readonly Slot[];
   tests: readonly TestUse[];
   instanceOnly: ReadonlySet<string>;
+  hasOwnState?: boolean;
   /** Plain data is the one input itself. */
   isScalar: boolean;
   /** Declared types are checked only as far as a constructor would. */
@@ -59,6 +60,14 @@ export class SlotChecks {
     return Object.fromEntries(
       this.plan.slots.flatMap((slot) => (slot.isInput ? [[slot.name, this.variables.get(slot)!]] : [])),
     );
+  }
+
+  /** The same as an object, with those of a base class in another file. */
+  inputsObject(): Expression {
+    const { t, node } = this.frame.emitter.writer;
+    const inputs = node(this.inputs()) as ObjectExpression;
+    if (this.around.inherited) inputs.properties.unshift(t.spreadElement(node(this.around.inherited.inputs)));
+    return inputs;
   }
 
   write(): Statement[] {
@@ -143,10 +152,10 @@ export class SlotChecks {
   private applies(slot: Slot): Expression {
     const { js, all, any, node } = this.frame.emitter.writer;
     const { instance } = this.around;
-    if (!instance) return js`true`;
-    if (!slot.isInput) return node(instance);
+    if (!slot.isInput) return node(instance ?? false);
     const canBeLeftOut = slot.mayBeLeftOut && !presenceOf(slot.type, slot.uses).optional;
     const isGiven = canBeLeftOut ? js`${this.variables.get(slot)} !== undefined` : undefined;
+    if (!instance) return all(isGiven);
     if (!slot.held) return all(not(node(instance)), isGiven);
     return isGiven ? any(instance, isGiven) : js`true`;
   }
@@ -166,13 +175,11 @@ export class SlotChecks {
 
   /** The object that tests get. While parsing there is no instance yet, so they get the converted inputs. */
   private self(): Expression {
-    const { t, js, node } = this.frame.emitter.writer;
-    const { value, instance, inherited } = this.around;
+    const { js } = this.frame.emitter.writer;
+    const { value, instance } = this.around;
     const { parse } = this.frame.sink;
-    const inputs = node(this.inputs());
-    if (inherited && t.isObjectExpression(inputs))
-      inputs.properties.unshift(t.spreadElement(node(inherited.inputs)));
-    if (this.plan.isScalar && instance) return js`${instance} ? ${value} : ${inputs}`;
+    const inputs = this.inputsObject();
+    if (this.plan.isScalar) return instance ? js`${instance} ? ${value} : ${inputs}` : inputs;
     return parse ? js`${parse} ? ${inputs} : ${value}` : value;
   }
 
@@ -195,7 +202,7 @@ export class SlotChecks {
       .filter((slot) => slot.mayBeLeftOut)
       .map((slot) => js`${this.variables.get(slot)} !== undefined`);
     return all(
-      needsInstance ? instance : given.length > 0 ? any(instance, all(...given)) : undefined,
+      needsInstance ? (instance ?? js`false`) : given.length > 0 ? any(instance, all(...given)) : undefined,
       ...(frame.sink.stops ? [] : [inherited?.ok, ...relied.map(flagOf)]),
     );
   }
@@ -219,11 +226,18 @@ export class SlotChecks {
 
   private classTest(test: TestUse): Statement[] {
     const frame = this.frame.inner();
-    const self = this.self();
+    const { js } = frame.emitter.writer;
+    const { instance } = this.around;
+    // A test whose reads cannot be seen may call methods. Data can borrow them, if they need nothing more.
+    const mayCallMethods = !test.reads && this.plan.instanceOnly.size > 0;
+    const borrows = mayCallMethods && !this.plan.hasOwnState;
+    const self = borrows
+      ? js`${instance} ? ${this.around.value} : Object.setPrototypeOf(${this.inputsObject()}, this.prototype)`
+      : this.self();
     const value = self.type === "Identifier" ? self : frame.local("self");
     const checks = applyUse(frame, blamed(frame, value, test, this.plan.name), test, []);
     if (checks.length === 0) return [];
-    const guard = this.canRun(test.reads);
+    const guard = this.canRun(mayCallMethods && !borrows ? [...this.plan.instanceOnly] : test.reads);
     if (value === self) return when(guard, checks);
     const scoped = [frame.declare(value, self), ...checks];
     return when(guard, guard.type === "BooleanLiteral" ? [block(scoped)] : scoped);

@@ -1,4 +1,4 @@
-import type { Expression, Identifier, Statement } from "@babel/types";
+import type { Class, Expression, Identifier, Statement } from "@babel/types";
 import { isKind } from "../../checks/kinds.ts";
 import type { Piece } from "../../checks/code.ts";
 import { propertyKey } from "../code/literal.ts";
@@ -7,7 +7,7 @@ import type { Slot } from "../model/module.ts";
 import { presenceOf } from "../model/expectation.ts";
 import type { Emitter } from "./emitter.ts";
 import { Frame, localName, type Subject } from "./frame.ts";
-import { visit } from "./helpers/run.ts";
+import { claimsRoot, isOnce } from "./helpers/run.ts";
 import { call, collecting, deciding } from "./sinks.ts";
 import { wholeName } from "./slots.ts";
 import { not, when } from "./statements.ts";
@@ -120,42 +120,27 @@ export function objectOfInputs(
   return [[frame.declare(props, certain), ...added], props];
 }
 
-/** Wraps the body of `~is` so that cycles and endless nesting end. */
-export function isOnce(
-  { frame, value, state }: IsDraft,
-  type: Expression,
-  body: Statement[],
-  skip?: Expression,
-): Statement[] {
-  const { js, statements } = frame.emitter.writer;
-  const check = frame.local("check");
-  return statements`
-    if (!${state}) ${state} = {};
-    const ${check} = () => { ${body}; };
-    return ${skipping(frame, skip, check, js`${visit}(${state}, ${type}, ${value}, true, ${check}) === true`)};`;
-}
-
-/** The same for `~walk`. */
-export function walkOnce(
-  { frame, value, run }: WalkDraft,
-  type: Expression,
-  body: Statement[],
-  skip?: Expression,
-): Statement[] {
+/**
+ * For a validator that data can lead back to: has a helper note the visit and call the method again, so that
+ * cycles and endless nesting end. Gives the method's further parameters and its first statements.
+ */
+export function tracking(
+  draft: IsDraft | WalkDraft,
+  heir?: Identifier,
+): [params: Identifier[], opening: Statement[]] {
+  const { frame, value } = draft;
   const { emitter } = frame;
-  const check = frame.local("check");
-  const once = call(emitter, emitter.walkOnce(), [run, type, value, check, frame.sink.parse]);
-  return emitter.writer
-    .statements`const ${check} = () => { ${body}; }; return ${skipping(frame, skip, check, once)};`;
-}
-
-function skipping(
-  { emitter }: Frame,
-  skip: Expression | undefined,
-  check: Identifier,
-  once: Expression,
-): Expression {
-  return skip ? emitter.writer.js`${skip} ? ${check}() : ${once}` : once;
+  const { js, statements } = emitter.writer;
+  const forHeir = heir ?? frame.local("forHeir");
+  const isNoted = frame.local("isNoted");
+  const [shared, once] =
+    "run" in draft
+      ? [draft.run, call(emitter, emitter.walkOnce(), [draft.run, js`this`, value, frame.sink.parse])]
+      : [draft.state, call(emitter, isOnce, [draft.state, js`this`, value])];
+  const opening = statements`
+    ${"run" in draft ? [] : statements`if (!${shared}) ${shared} = {};`};
+    if (!${forHeir} && !${isNoted} && !${claimsRoot}(${shared}, this, ${value})) return ${once};`;
+  return [[forHeir, isNoted], opening];
 }
 
 export function linkObject({ writer: { t } }: Emitter, methods: readonly LinkMethod[]): Expression {
@@ -169,6 +154,15 @@ export function linkObject({ writer: { t } }: Emitter, methods: readonly LinkMet
       ),
     ),
   );
+}
+
+export function addStatics({ writer: { t } }: Emitter, node: Class, methods: readonly LinkMethod[]): void {
+  for (const { name, kind, params, body } of methods) {
+    const copies = params.map((param) => t.cloneNode(param));
+    node.body.body.push(
+      t.classMethod(kind, propertyKey(t, name), copies, t.blockStatement(body), false, true),
+    );
+  }
 }
 
 export function getter({ writer }: Emitter, name: string, value: Piece): LinkMethod {

@@ -46,6 +46,7 @@ export interface Member extends Constrained {
   /** What a parameter is called in its function. A setter's is reported under the setter's name. */
   variable?: string;
   hasDefault: boolean;
+  defaultNamesParameter: boolean;
   literalDefault?: { value: Constant; node: t.Node };
   isPublic: boolean;
   hasOtherDecorators: boolean;
@@ -105,6 +106,8 @@ export interface Layout {
   tests: readonly TestUse[];
   /** The members that plain data has not, or not in the form that an instance has them. */
   instanceOnly: ReadonlySet<string>;
+  /** An instance holds more than its inputs, so not even its methods work on plain data. */
+  hasOwnState: boolean;
   /** The inputs that the constructor takes one by one. */
   positional: readonly string[];
   /** Whether an object of inputs follows them. */

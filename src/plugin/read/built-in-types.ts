@@ -80,24 +80,51 @@ export function recordOf(key: Type, element: () => Type): Type {
   return typeOf({ kind: "record", key: () => keys, element, requiredKeys });
 }
 
-/** A branded primitive, or object types whose fields add up. */
-export function intersect(types: readonly Type[]): Type | undefined {
-  const branded = types.find((type) => type.shapes.every((shape) => PRIMITIVES.includes(shape.kind)));
-  if (branded) return branded;
-  const [first, ...rest] = types;
-  if (!first || rest.length === 0) return first;
-  const second = intersect(rest);
+/** The values that are of both types, if that can be told. */
+export function intersect(a: Type, b: Type): Type | undefined {
+  const isPrimitive = (type: Type): boolean => type.shapes.every((shape) => PRIMITIVES.includes(shape.kind));
+  const presence = { optional: a.optional && b.optional, nullable: a.nullable && b.nullable };
+  if (isPrimitive(a) && isPrimitive(b)) {
+    const within = (shapes: readonly Shape[], others: readonly Shape[]): Shape[] =>
+      shapes.filter((shape) => others.some((other) => covers(other, shape)));
+    return { ...presence, shapes: [...within(a.shapes, b.shapes), ...within(b.shapes, a.shapes)] };
+  }
+  // The other side is a brand, which no value carries at run time.
+  if (isPrimitive(a) || isPrimitive(b)) return { ...presence, shapes: (isPrimitive(a) ? a : b).shapes };
+  if (a.shapes.length === b.shapes.length && a.shapes.every((shape) => b.shapes.includes(shape)))
+    return { ...a, ...presence };
+  const joined = joinObjects(
+    a,
+    b,
+    (first, second) => intersect(first, second) ?? typeOf({ kind: "unseen", text: "an intersection" }),
+  );
+  return joined && { ...joined, ...presence };
+}
+
+/** Object types whose fields add up. `both` gives the type of a field that both have. */
+export function joinObjects(a: Type, b: Type, both: (first: Type, second: Type) => Type): Type | undefined {
   const shapes: Shape[] = [];
-  for (const a of first.shapes) {
-    for (const b of second?.shapes ?? [undefined]) {
-      if (a.kind !== "object" || b?.kind !== "object" || !a.fields || !b.fields) return undefined;
-      const fields = lazy(() => [
-        ...new Map([...a.fields!(), ...b.fields!()].map((f) => [f.name, f])).values(),
-      ]);
-      shapes.push({ kind: "object", name: b.name, fields });
+  for (const first of a.shapes) {
+    for (const second of b.shapes) {
+      if (first.kind !== "object" || second.kind !== "object" || !first.fields || !second.fields)
+        return undefined;
+      const fields = lazy(() => {
+        const all = new Map(first.fields!().map((field) => [field.name, field]));
+        for (const field of second.fields!()) {
+          const earlier = all.get(field.name);
+          all.set(field.name, earlier ? { ...field, type: both(earlier.type, field.type) } : field);
+        }
+        return [...all.values()];
+      });
+      shapes.push({ kind: "object", name: second.name, fields });
     }
   }
   return typeOf(...shapes);
+}
+
+function covers(wide: Shape, narrow: Shape): boolean {
+  if (narrow.kind !== "literal") return wide.kind === narrow.kind;
+  return wide.kind === "literal" ? wide.value === narrow.value : wide.kind === typeof narrow.value;
 }
 
 function literalValues(type: Type): Literal["value"][] | undefined {

@@ -15,7 +15,7 @@ import type { Reader } from "./reader.ts";
 import { agree, sameKey, Slots } from "./slots.ts";
 
 type Classes = ReadonlyMap<t.Class, ClassModel>;
-type Inputs = Omit<Layout, "tests" | "instanceOnly">;
+type Inputs = Omit<Layout, "tests" | "instanceOnly" | "hasOwnState">;
 
 /** Works out which keys of plain data a class takes, how they reach its constructor, and what they must be. */
 export function layOut(reader: Reader, classes: Classes, model: ClassModel): Layout {
@@ -42,6 +42,13 @@ export function layOut(reader: Reader, classes: Classes, model: ClassModel): Lay
     ...layout,
     tests,
     instanceOnly,
+    hasOwnState:
+      base?.hasOwnState === true ||
+      layout.slots.some(({ held, name }) => held && held.name !== name) ||
+      model.fields.some(
+        (field) =>
+          field.placement === "accessor" || (field.placement === "field" && instanceOnly.has(field.name)),
+      ),
     proven: model.validated?.parse ? layout.proven : new Set(),
   });
 }
@@ -226,9 +233,14 @@ function canTakeProof(reader: Reader, model: ClassModel, node: t.ClassMethod): b
   const hasOtherDecorators = model.constructorMethod!.parameters.some(
     (parameter) => parameter.hasOtherDecorators,
   );
+  // A default that names another parameter could change it after it was checked.
+  const namesParameter = model.constructorMethod!.parameters.some(
+    (parameter) => parameter.defaultNamesParameter,
+  );
   return (
     !model.hasOtherDecorators &&
     !hasOtherDecorators &&
+    !namesParameter &&
     node.body.directives.length === 0 &&
     !usesArguments(reader.t, node)
   );

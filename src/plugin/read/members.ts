@@ -160,13 +160,16 @@ export class MemberReader {
       type = this.infer(initial, "readonly" in modified && modified.readonly === true);
     }
     // A parameter's default may name another parameter, which is not in the class's scope.
-    const isFoldable = initial && !(method && this.namesParameter(initial, method as t.Function));
-    const value = isFoldable ? fold(initial, owner.path) : NOT_CONSTANT;
+    const defaultNamesParameter = Boolean(
+      initial && method && this.namesParameter(initial, method as t.Function),
+    );
+    const value = initial && !defaultNamesParameter ? fold(initial, owner.path) : NOT_CONSTANT;
     return {
       node,
       uses,
       type: "optional" in modified && modified.optional ? { ...type, optional: true } : type,
       hasDefault: Boolean(initial),
+      defaultNamesParameter,
       literalDefault:
         value === NOT_CONSTANT || value instanceof Map
           ? undefined

@@ -35,7 +35,9 @@ export class Slots {
     known.held ??= held;
     known.literalDefault = literalDefault;
     // A field's initial value comes after the base has asked for its input.
-    if (source.placement === "parameter") known.mayBeLeftOut = mayBeLeftOut;
+    if (source.placement !== "parameter") return;
+    const mayForwardAbsence = type.optional || (isUntyped(type) && uses.length === 0);
+    known.mayBeLeftOut = mayBeLeftOut || (known.mayBeLeftOut && mayForwardAbsence);
   }
 
   /**

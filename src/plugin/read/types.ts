@@ -2,7 +2,7 @@ import type { NodePath } from "@babel/core";
 import type * as t from "@babel/types";
 import { plainKey, rootName } from "../code/syntax-tree.ts";
 import { lazy, typeOf, union, UNKNOWN, UNTYPED, type Field, type Type } from "../model/types.ts";
-import { builtInType, intersect, literalsOf, recordOf } from "./built-in-types.ts";
+import { builtInType, intersect, joinObjects, literalsOf, recordOf } from "./built-in-types.ts";
 import { fold, foldEnum } from "./constants.ts";
 import {
   classNamedBy,
@@ -74,7 +74,12 @@ export class TypeReader {
       case "TSUnionType":
         return union(node.types.map((member) => this.type(member, place, name)));
       case "TSIntersectionType":
-        return intersect(node.types.map((member) => this.type(member, place, name))) ?? this.unseen(node);
+        return (
+          combine(
+            node.types.map((member) => this.type(member, place, name)),
+            intersect,
+          ) ?? this.unseen(node)
+        );
       case "TSLiteralType":
         return literalsOf([fold(node.literal, place.at)]) ?? KEYWORDS.TSStringKeyword!;
       case "TSArrayType":
@@ -184,7 +189,9 @@ export class TypeReader {
     if (members.length === 0 && bases.length === 1) return bases[0];
     const own = this.structure(members, place, name);
     if (!own || bases.length === 0) return own;
-    return bases.every((base) => base.shapes[0]?.kind === "object") ? intersect([...bases, own]) : undefined;
+    return combine([...bases, own], (base, heir) =>
+      joinObjects(base, heir, (_inherited, redeclared) => redeclared),
+    );
   }
 
   private structure(members: readonly t.TSTypeElement[], place: Place, name: string): Type | undefined {
@@ -249,6 +256,10 @@ export class TypeReader {
       return undefined;
     return object.fields?.().find((field) => field.name === key.value)?.type;
   }
+}
+
+function combine(types: readonly Type[], join: (a: Type, b: Type) => Type | undefined): Type | undefined {
+  return types.slice(1).reduce((all: Type | undefined, type) => all && join(all, type), types[0]);
 }
 
 function constantBehind(node: t.TSType, at: NodePath): unknown {

@@ -29,18 +29,18 @@ export const toBoolean = helper("toBoolean")`function (value) {
 
 /** A hidden field before a checkbox of the same name sends two values, and the last one counts. */
 export const lastOf = helper("lastOf")`function (value) {
-  return Array.isArray(value) && value.every((item) => typeof item === "string") ? value[value.length - 1] : value;
+  return Array.isArray(value) && Array.prototype.every.call(value, (item) => typeof item === "string") ? value[value.length - 1] : value;
 }`;
 
 /** A form sends a list of one as a single value. */
 export const listOf = helper("listOf")`function (value) {
-  if (Array.isArray(value)) return value.filter((item) => item !== "");
+  if (Array.isArray(value)) return Array.prototype.filter.call(value, (item) => item !== "");
   return value == null || ${isSet}(value) ? value : [value];
 }`;
 
 export const toArray = helper("toArray")`function (value, convert) {
   if (!Array.isArray(value)) return value;
-  return convert ? value.map((item, i) => convert(item, i)) : value.slice();
+  return convert ? Array.prototype.map.call(value, (item, i) => convert(item, i)) : Array.prototype.slice.call(value);
 }`;
 
 export const toSet = helper("toSet")`function (value, convert) {

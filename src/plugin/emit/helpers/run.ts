@@ -8,7 +8,7 @@ export const MAX_ISSUES = 1000;
 export const MAX_DEPTH = 256;
 
 export const start = helper("run")`function (type, value, options, parse, limit = ${MAX_ISSUES}, path = []) {
-  const run = { issues: [], path, limit, groups: options?.groups, locale: options?.locale };
+  const run = { issues: [], path, limit, groups: options?.groups, locale: options?.locale, data: null };
   try {
     run.data = type["~walk"](value, run, parse);
   } catch (thrown) {
@@ -47,21 +47,22 @@ export const absorb = helper("absorb")`function (run, error) {
   for (const { path, constraint, message, params } of error.issues) ${report}(run, path, constraint, message, params);
 }`;
 
-/**
- * Checks an object at most once per validator. Meeting it again inside itself gives `assumed`, and too deep
- * gives `null`. The outermost object is kept apart, so that data with no deeper cycles needs no map.
- */
-export const visit = helper("visit")`function (run, type, value, assumed, check) {
+/** The outermost object is kept apart, so that data with nothing recursive below it needs no map. */
+export const claimsRoot = helper("claimsRoot")`function (run, type, value) {
+  if (run.depth) return false;
+  run.depth = 1;
+  run.rootType = type;
+  run.root = value;
+  return true;
+}`;
+
+/** Checks an object at most once per key. Meeting it again inside itself gives `assumed`, and too deep `null`. */
+export const visit = helper("visit")`function (run, type, key, value, assumed, check) {
   if (typeof value !== "object") return check();
-  if (!run.root) {
-    run.root = { type, value };
-    run.depth = 1;
-    return check();
-  }
-  if (run.root.value === value && run.root.type === type) return assumed;
+  if (run.root === value && run.rootType === type) return assumed;
   if (!run.visits) run.visits = new Map();
-  if (!run.visits.has(type)) run.visits.set(type, new Map());
-  const results = run.visits.get(type);
+  if (!run.visits.has(key)) run.visits.set(key, new Map());
+  const results = run.visits.get(key);
   if (results.has(value)) return results.get(value);
   if (run.depth >= ${MAX_DEPTH}) return null;
   results.set(value, assumed);
@@ -72,8 +73,12 @@ export const visit = helper("visit")`function (run, type, value, assumed, check)
   return result;
 }`;
 
+export const isOnce = helper("isOnce")`function (state, type, value) {
+  return ${visit}(state, type, type, value, true, () => type["~is"](value, state, false, true)) === true;
+}`;
+
 /** Lets `~is` ask `~walk`, from the depth that it has reached. The two remember their visits apart. */
 export const silentRun = helper("silentRun")`function (state = {}) {
   if (!state.run) state.run = { issues: [], path: [], limit: 0 };
-  return Object.assign(state.run, { root: state.root, depth: state.depth });
+  return Object.assign(state.run, { root: state.root, rootType: state.rootType, depth: state.depth });
 }`;

@@ -46,3 +46,10 @@ export const extendSchema = helper("extendSchema")`function (base, refer, own, h
   const required = (inherited.required ?? []).filter((key) => isHanded(key) && !(handed && isOwn(key)));
   return { ...own, properties, required: Array.from(new Set([...required, ...(own.required ?? [])])) };
 }`;
+
+/** Adds the keywords of what was given to `@Is`, if that is a composed constraint. */
+export const withComposed = helper("withComposed")`function (schema, test) {
+  const more = test["~schema"]?.() ?? {};
+  const clashes = Object.keys(more).some((key) => key in schema && schema[key] !== more[key]);
+  return clashes ? { allOf: [schema, more] } : { ...schema, ...more };
+}`;
