@@ -1,0 +1,64 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { load, weave } from "./support/weave.js";
+
+const root = join(import.meta.dirname, "..");
+const pages = [
+  "README.md",
+  ...readdirSync(join(root, "docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
+
+/** The pages whose samples need a real toolchain or a browser, and are run by those tests. */
+const RUN_ELSEWHERE = ["docs/setup.md", "docs/playground.md"];
+
+function withAssertions(sample) {
+  const body = sample
+    .replace(/^(.+); \/\/ → (.+)$/gm, "expect($1).toEqual($2);")
+    .replace(
+      /^(.+); \/\/ throws: (.+)$/gm,
+      (_line, code, message) => `expect(() => ${code}).toThrow(${JSON.stringify(message)});`,
+    );
+  if (/\/\/ (?:→|throws)/.test(body))
+    throw new Error("An assertion must stand on the line of its statement.");
+  return `import { expect } from "vitest";\n${body}`;
+}
+
+describe.each(pages)("%s", (page) => {
+  const text = readFileSync(join(root, page), "utf8");
+  const blocks = [...text.matchAll(/^```(ts|js|json) ?(\S*)\n([^]*?)^```/gm)];
+
+  test.runIf(blocks.length > 0 && !RUN_ELSEWHERE.includes(page))("its samples run", () => {
+    expect.hasAssertions();
+    const modules = { vitest: { expect } };
+    const compact = (code) => code.replace(/\s+/g, " ").trim();
+    let options;
+    let previous;
+    for (const [, language, name, sample] of blocks) {
+      if (language === "json") [, options] = [JSON.parse(sample).plugins[0]].flat();
+      else if (name === "woven") expect(compact(weave(previous, { options }))).toContain(compact(sample));
+      else modules[`./${name.replace(/\.ts$/, "")}`] = load(withAssertions(sample), { options, modules });
+      previous = sample;
+    }
+  });
+
+  test("its links lead somewhere", () => {
+    const anchorsOf = (file) =>
+      [...readFileSync(file, "utf8").matchAll(/^#+ (.+)/gm)].map(([, title]) =>
+        title
+          .toLowerCase()
+          .replace(/[^\w -]/g, "")
+          .replaceAll(" ", "-"),
+      );
+    const prose = text.replace(/```[^]*?```|`[^`\n]*`/g, "");
+    const broken = [...prose.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)].filter(
+      ([, path, anchor]) => {
+        const file = path ? join(root, dirname(page), path) : join(root, page);
+        return !existsSync(file) || (anchor && !anchorsOf(file).includes(anchor));
+      },
+    );
+    expect(broken.map(([link]) => link)).toEqual([]);
+  });
+});
