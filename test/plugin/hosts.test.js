@@ -127,7 +127,7 @@ describe.each([babel7, babel8()].map((babel) => [babel.major, babel]))("Babel %i
     const { code, map } = compile(source, { babel, sourceMaps: true });
     let stack;
     try {
-      runInNewContext(code.replace("export {};", ""), {}, "woven.js");
+      runInNewContext(code.replace("export {};", ""), {}, { filename: "woven.js", displayErrors: false });
     } catch (error) {
       stack = error.stack;
     }

@@ -10,7 +10,7 @@ import { dropRepeats, inherit, inheritSome, withoutAbsent } from "./helpers/nest
 import { absorb, silentRun } from "./helpers/run.ts";
 import { extendSchema } from "./helpers/schema.ts";
 import { schemaMethod } from "./objects.ts";
-import { reach } from "./recursion.ts";
+
 import type { SharedChecks } from "./shared-checks.ts";
 import { call } from "./sinks.ts";
 import { SlotChecks, type Plan, type Surroundings } from "./slots.ts";
@@ -34,8 +34,7 @@ export class ClassValidator {
     this.layout = model.layout!;
     this.options = model.validated!;
     this.plan = { ...this.layout, name: model.name ?? "value", isScalar: this.options.scalar };
-    this.isUnbounded =
-      this.layout.outerBase !== undefined || reach(emitter.module, this.layout.slots).isUnbounded;
+    this.isUnbounded = this.layout.outerBase !== undefined || emitter.reach.isUnbounded(this.layout.slots);
   }
 
   emit(): void {

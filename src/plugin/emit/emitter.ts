@@ -1,10 +1,12 @@
 import type { Identifier } from "@babel/types";
 import type { Helper } from "../../checks/code.ts";
+import type { Names } from "../code/names.ts";
 import type { Writer } from "../code/writer.ts";
 import type { Module, ValidatedOptions } from "../model/module.ts";
 import type { Shape } from "../model/types.ts";
 import type { ValidUse } from "../model/uses.ts";
 import type { ErrorHelpers } from "./helpers/errors.ts";
+import type { Reach } from "./recursion.ts";
 import type { Site } from "./site.ts";
 import type { Texts } from "./texts.ts";
 
@@ -13,6 +15,7 @@ export interface Output {
   writer: Writer;
   module: Module;
   texts: Texts;
+  reach: Reach;
   errors: ErrorHelpers;
   /** Like `visit`, and reports data that is too deep. */
   walkOnce(): Helper;
@@ -35,7 +38,7 @@ export interface Emitter extends Output {
   /** The options of the class, which also hold for the interfaces in it. */
   options: DataOptions;
   /** The user's names that generated code may refer to, and so must not hide. */
-  reserved: readonly string[];
+  reserved: Names;
   /** The validator of an interface, or of a collection that cannot be checked in place. */
   validatorOf(shape: Shape, valid?: ValidUse): Identifier;
 }

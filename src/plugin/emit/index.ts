@@ -1,5 +1,6 @@
 import type * as t from "@babel/types";
 import { helper } from "../../checks/code.ts";
+import { Names } from "../code/names.ts";
 import { visit as visitTree } from "../code/syntax-tree.ts";
 import type { Babel } from "../code/templates.ts";
 import { Writer } from "../code/writer.ts";
@@ -17,7 +18,7 @@ import { nameAt } from "./helpers/text.ts";
 import { weaveAccessor, weaveMethod } from "./members.ts";
 import { emitComposed, emitRules, shapeValidator } from "./objects.ts";
 import { ErrorClass, finishProgram, freeGlobalThis } from "./program.ts";
-import { reach } from "./recursion.ts";
+import { Reach } from "./recursion.ts";
 import { sharableMembers, SharedChecks } from "./shared-checks.ts";
 import { Site } from "./site.ts";
 import { Texts } from "./texts.ts";
@@ -32,6 +33,7 @@ export function emit(babel: Babel, module: Module, settings: Settings): void {
     writer,
     module,
     texts,
+    reach: new Reach(module),
     errors: errorHelpers(writer, errorClass.reference),
     walkOnce: lazy(() => walkOnceHelper(writer, texts)),
     shapeValidators: new Map(),
@@ -46,6 +48,7 @@ export function emit(babel: Babel, module: Module, settings: Settings): void {
     module.definitions.flatMap(({ computed }) => computed.map(({ name }) => name)),
   );
   const described = classesWithSchema(module);
+  const referenced = new Names(module.referenced);
 
   for (const call of module.calls) emitCall(output, call);
   for (const definition of module.definitions) {
@@ -57,7 +60,7 @@ export function emit(babel: Babel, module: Module, settings: Settings): void {
       // What is declared inside a function cannot be shared.
       shapeValidators: site.isTopLevel ? output.shapeValidators : new Map(),
       options: validated ? { ...validated, jsonSchema: described.has(definition) } : NO_DATA_OPTIONS,
-      reserved: [...module.referenced, ...(validated && definition.name ? [definition.name] : [])],
+      reserved: new Names(validated && definition.name ? [definition.name] : [], referenced),
       validatorOf: (shape, valid) => shapeValidator(emitter, shape, definition.path.node, valid),
     };
     if (definition.kind === "class") emitClass(emitter, definition, dataOnly.get(definition));
@@ -125,10 +128,15 @@ function nameClass({ writer }: Emitter, { path, name = "" }: ClassModel): t.Iden
 /** The classes that ask for a schema, and those of this file that they hold or extend. */
 function classesWithSchema(module: Module): Set<Definition> {
   const described = new Set([...module.classes.values()].filter((model) => model.validated?.jsonSchema));
-  for (const model of described) {
-    const base = model.layout?.outerBase && model.base && module.classes.get(model.base);
-    for (const other of [...reach(module, model.layout?.slots ?? []).classes, ...(base ? [base] : [])])
-      described.add(other);
+  const reach = new Reach(module);
+  for (let before = -1; described.size > before;) {
+    before = described.size;
+    for (const model of described) {
+      reach.isUnbounded(model.layout?.slots ?? []);
+      const base = model.layout?.outerBase && model.base && module.classes.get(model.base);
+      if (base) described.add(base);
+    }
+    for (const model of reach.classes) described.add(model);
   }
   return described;
 }

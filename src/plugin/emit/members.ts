@@ -11,7 +11,7 @@ import { checkValue } from "./walk.ts";
 /** A frame for code that is woven into a user's function, whose own names it must leave alone. */
 export function frameWithin(emitter: Emitter, fn?: t.Function): Frame {
   const { t } = emitter.writer;
-  const used = new Set(emitter.reserved);
+  const used = new Set<string>();
   const declared = new Set<string>();
   if (fn) {
     visit(t, fn, (node, parent) => {
@@ -25,7 +25,9 @@ export function frameWithin(emitter: Emitter, fn?: t.Function): Frame {
       }
     });
   }
-  return new Frame(emitter, throwing(emitter), new Names(used), (name) => declared.has(name));
+  return new Frame(emitter, throwing(emitter), new Names(used, emitter.reserved), (name) =>
+    declared.has(name),
+  );
 }
 
 export function checkMember(

@@ -1,7 +1,7 @@
 import type { Expression, Statement } from "@babel/types";
 import type { Expectation } from "../model/expectation.ts";
 import type { ClassModel } from "../model/module.ts";
-import { isCollection, type Collection, type Field, type Shape } from "../model/types.ts";
+import { holdsItself, type Collection, type Field, type Shape } from "../model/types.ts";
 import type { ValidUse } from "../model/uses.ts";
 import type { Emitter } from "./emitter.ts";
 import type { Frame, Subject } from "./frame.ts";
@@ -16,11 +16,7 @@ export function isNested(shape: Shape, { deep }: Expectation): boolean {
 
 /** A collection gets a validator of its own where it holds itself, or stands for several. */
 export function isCheckedApart(shape: Collection): boolean {
-  if (shape.alternatives) return true;
-  const reached = new Set<Shape>(shape.element().shapes);
-  for (const inner of reached)
-    if (isCollection(inner)) for (const next of inner.element().shapes) reached.add(next);
-  return reached.has(shape);
+  return shape.alternatives !== undefined || holdsItself(shape);
 }
 
 /** Hands a value to the validator of its class or interface, or of the one that it fits among several. */

@@ -10,7 +10,7 @@ import type { Emitter } from "./emitter.ts";
 import { localName } from "./frame.ts";
 import { compose } from "./helpers/entry.ts";
 import { SchemaWriter } from "./json-schema.ts";
-import { reach } from "./recursion.ts";
+
 import { SlotChecks, type Plan } from "./slots.ts";
 import { when } from "./statements.ts";
 import * as link from "./validator.ts";
@@ -103,7 +103,7 @@ export function schemaMethod(
   plan: Plan,
   extend = (own: Expression, _refer: Identifier) => own,
 ): link.LinkMethod {
-  const refer = localName(emitter, new Names(emitter.reserved), "refer");
+  const refer = localName(emitter, new Names([], emitter.reserved), "refer");
   const schemas = new SchemaWriter(emitter, refer);
   const input = plan.slots.find((slot) => slot.isInput);
   const own = emitter.writer.node(
@@ -126,7 +126,7 @@ function methodsFor(emitter: Emitter, plan: Plan, node: Node, builds: boolean): 
 
 /** `~is` for plain data alone. */
 export function dataIs(emitter: Emitter, plan: Plan, node: Node): link.LinkMethod {
-  const { isUnbounded } = reach(emitter.module, plan.slots);
+  const isUnbounded = emitter.reach.isUnbounded(plan.slots);
   const draft = link.draftIs(emitter, !plan.isShallow, isUnbounded);
   const [more, tracking] = isUnbounded ? link.tracking(draft) : [[], []];
   const body = emitter.writer
@@ -137,7 +137,7 @@ export function dataIs(emitter: Emitter, plan: Plan, node: Node): link.LinkMetho
 /** `~walk` for plain data alone. If it `builds`, parsing gives a converted copy. */
 export function dataWalk(emitter: Emitter, plan: Plan, node: Node, builds: boolean): link.LinkMethod {
   const { js, statements } = emitter.writer;
-  const { isUnbounded } = reach(emitter.module, plan.slots);
+  const isUnbounded = emitter.reach.isUnbounded(plan.slots);
   const draft = link.draftWalk(emitter, !plan.isShallow, builds);
   const { value, run, parse, ok } = draft;
   const [more, tracking] = isUnbounded ? link.tracking(draft) : [[], []];

@@ -1,53 +1,68 @@
 import { elementsOf, expect, keysOf } from "../model/expectation.ts";
 import type { ClassModel, Constrained, Module } from "../model/module.ts";
-import { isCollection, type Shape } from "../model/types.ts";
+import { holdsItself, isCollection, type Shape } from "../model/types.ts";
 
 type Value = Pick<Constrained, "type" | "uses">;
 
-/** The classes of this file that data for these values can lead to, and whether it can go on without end. */
-export function reach(
-  { classes }: Module,
-  values: readonly Value[],
-): { classes: Set<ClassModel>; isUnbounded: boolean } {
-  const result = { classes: new Set<ClassModel>(), isUnbounded: false };
-  const open = new Set<Shape | ClassModel>();
-  const done = new Set<Shape | ClassModel>();
+/** Follows where data can lead in one module, through each class and shape once. */
+export class Reach {
+  /** The classes that have been reached so far. */
+  readonly classes = new Set<ClassModel>();
+  private readonly unbounded = new Map<Shape | ClassModel, boolean>();
+  private readonly heirs = new Map<unknown, ClassModel[]>();
 
-  const enter = (place: Shape | ClassModel, explore: () => void): void => {
-    if (open.has(place)) result.isUnbounded = true;
-    if (open.has(place) || done.has(place)) return;
-    open.add(place);
-    explore();
-    open.delete(place);
-    done.add(place);
-  };
-  const followClass = (model: ClassModel): void =>
-    enter(model, () => {
-      result.classes.add(model);
-      if (model.layout?.outerBase) result.isUnbounded = true;
-      if (model.validated) model.layout!.slots.forEach(follow);
-      // An instance is checked by the validator of its own class.
-      for (const other of classes.values()) if (other.base === model.path.node) followClass(other);
-    });
-  const follow = ({ type, uses }: Value): void => {
-    const { shapes, deep } = expect(type, uses, true);
-    for (const shape of deep ? shapes : []) {
-      if (shape.kind === "class") {
-        const model = shape.declaration && classes.get(shape.declaration);
-        if (model) followClass(model);
-        else result.isUnbounded = true;
-      } else if (shape.kind === "object") {
-        enter(shape, () => shape.fields?.().forEach((field) => follow({ type: field.type, uses: [] })));
-      } else if (isCollection(shape)) {
-        const explore = (): void => [elementsOf(shape, uses), keysOf(shape, uses)].forEach(follow);
-        // With constraints on its elements, a shape may lead elsewhere than it did without.
-        if (uses.some((use) => "uses" in use)) explore();
-        else
-          for (const one of shape.alternatives ?? [shape])
-            enter(one, one === shape ? explore : () => follow({ type: { ...type, shapes: [one] }, uses }));
-      }
+  constructor(private readonly module: Module) {
+    for (const model of module.classes.values()) {
+      if (model.base) this.heirs.set(model.base, [...(this.heirs.get(model.base) ?? []), model]);
     }
-  };
-  values.forEach(follow);
-  return result;
+  }
+
+  /** Whether data for these values can go on without end: round a cycle of types, or into another file. */
+  isUnbounded(values: readonly Value[]): boolean {
+    return values.map((value) => this.follow(value)).includes(true);
+  }
+
+  private enter(place: Shape | ClassModel, explore: () => boolean): boolean {
+    if (!this.unbounded.has(place)) {
+      // To meet it again before it is done is to have gone round.
+      this.unbounded.set(place, true);
+      this.unbounded.set(place, explore());
+    }
+    return this.unbounded.get(place)!;
+  }
+
+  private followClass(model: ClassModel): boolean {
+    return this.enter(model, () => {
+      this.classes.add(model);
+      // An instance is checked by the validator of its own class.
+      const byHeirs = (this.heirs.get(model.path.node) ?? []).map((heir) => this.followClass(heir));
+      const bySlots = model.validated !== undefined && this.isUnbounded(model.layout!.slots);
+      return bySlots || byHeirs.includes(true) || model.layout?.outerBase !== undefined;
+    });
+  }
+
+  private follow(value: Value): boolean {
+    const { shapes, deep } = expect(value.type, value.uses, true);
+    return deep && shapes.map((shape) => this.followShape(shape, value)).includes(true);
+  }
+
+  private followShape(shape: Shape, { type, uses }: Value): boolean {
+    if (shape.kind === "class") {
+      const model = shape.declaration && this.module.classes.get(shape.declaration);
+      return !model || this.followClass(model);
+    }
+    if (shape.kind === "object") {
+      return this.enter(shape, () =>
+        this.isUnbounded((shape.fields?.() ?? []).map((field) => ({ ...field, uses: [] }))),
+      );
+    }
+    if (!isCollection(shape)) return false;
+    if (shape.alternatives)
+      return this.isUnbounded(shape.alternatives.map((one) => ({ type: { ...type, shapes: [one] }, uses })));
+    const explore = (): boolean => this.isUnbounded([elementsOf(shape, uses), keysOf(shape, uses)]);
+    // With constraints, a shape may lead elsewhere than it does without. Only one that holds itself needs a stop.
+    if (uses.some((use) => "uses" in use) || !holdsItself(shape)) return explore();
+    this.enter(shape, explore);
+    return true;
+  }
 }

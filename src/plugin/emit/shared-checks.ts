@@ -26,7 +26,7 @@ export class SharedChecks {
   ) {
     const { t, js, statements, names } = emitter.writer;
     this.name = t.identifier(names.hidden(`check${model.name ?? ""}`));
-    const locals = new Names(emitter.reserved);
+    const locals = new Names([], emitter.reserved);
     const [run, ok] = [localName(emitter, locals, "run"), localName(emitter, locals, "ok")];
     const frame = new Frame(
       emitter,

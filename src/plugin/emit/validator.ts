@@ -40,7 +40,7 @@ export interface WalkDraft extends Draft {
 }
 
 export function draftIs(emitter: Emitter, followsTypes: boolean, hasState: boolean): IsDraft {
-  const locals = new Names(emitter.reserved);
+  const locals = new Names([], emitter.reserved);
   const value = localName(emitter, locals, "value");
   const state = hasState ? localName(emitter, locals, "state") : undefined;
   return { frame: new Frame(emitter, deciding(emitter, followsTypes, state), locals), value, state };
@@ -52,7 +52,7 @@ export function draftWalk(
   builds: boolean,
   third = "parse",
 ): WalkDraft {
-  const locals = new Names(emitter.reserved);
+  const locals = new Names([], emitter.reserved);
   const [value, run, parse, ok] = ["value", "run", third, "ok"].map((name) =>
     localName(emitter, locals, name),
   );

@@ -85,6 +85,15 @@ export function isCollection(shape: Shape): shape is Collection {
   return "element" in shape;
 }
 
+/** Whether it is among its own elements, with nothing but collections in between. */
+export function holdsItself(shape: Collection): boolean {
+  const reached = new Set<Shape>(shape.element().shapes);
+  for (const inner of reached) {
+    if (isCollection(inner)) for (const next of inner.element().shapes) reached.add(next);
+  }
+  return reached.has(shape);
+}
+
 export function isUntyped(type: Type): boolean {
   return type.shapes.some((shape) => shape.kind === "unseen" && shape.text === "");
 }
