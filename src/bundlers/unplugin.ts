@@ -1,31 +1,25 @@
-import { transformAsync, type ParserOptions } from "@babel/core";
-import { createUnplugin } from "unplugin";
-import inlaid, { type Options } from "../babel.ts";
+import type { UnpluginBuildContext, UnpluginContext, UnpluginOptions } from "unplugin";
+import type { Options } from "../babel.ts";
+import { ASSET, createWeaver, quotedSpecifiers, SCRIPT, type Weave, type Woven } from "./weaver.ts";
 
-const SCRIPT = /\.([cm]?[jt]sx?)(?:\?.*)?$/;
+type Handler = (
+  module: { source: string; id: string; weave: Weave },
+  context: UnpluginBuildContext & UnpluginContext,
+) => Promise<Woven | undefined>;
 
-/** Only the syntax is turned on: the bundler does its own lowering. */
-function syntax(extension: string): NonNullable<ParserOptions["plugins"]> {
-  if (extension === "tsx") return ["typescript", "jsx"];
-  return extension.endsWith("ts") ? ["typescript"] : ["jsx"];
-}
-
-export const unplugin = createUnplugin<Options | undefined, false>((options = {}) => ({
-  name: "inlaid",
-  enforce: "pre",
-  transform: {
-    filter: { id: SCRIPT, code: ["inlaid", ...(options.constraintsFrom ?? [])] },
-    async handler(source, id) {
-      const result = await transformAsync(source, {
-        filename: id.replace(/\?.*$/, ""),
-        babelrc: false,
-        configFile: false,
-        sourceMaps: true,
-        sourceType: "unambiguous",
-        parserOpts: { plugins: syntax(SCRIPT.exec(id)?.[1] ?? "js") },
-        plugins: [[inlaid, options]],
-      });
-      return result?.code == null ? undefined : { code: result.code, map: result.map };
+/** What the adapters share: a transform, ahead of the host's own, of the scripts that mention us. */
+export function weaving(
+  options: Options,
+  handle: Handler = ({ source, id, weave }) => weave(source, id),
+): UnpluginOptions {
+  const weave = createWeaver(options);
+  const transform = {
+    order: "pre",
+    // node_modules is not left out: a package there may import us uncompiled.
+    filter: { id: { include: SCRIPT, exclude: ASSET }, code: quotedSpecifiers(options) },
+    handler(this: UnpluginBuildContext & UnpluginContext, source: string, id: string) {
+      return handle({ source, id, weave }, this);
     },
-  },
-}));
+  };
+  return { name: "inlaid", enforce: "pre", transform };
+}

@@ -1,9 +1,34 @@
+import { createHash } from "node:crypto";
+import { createRolldownPlugin, createVitePlugin } from "unplugin";
 import type { Options } from "../babel.ts";
-import { unplugin } from "./unplugin.ts";
+import esbuild from "./esbuild.ts";
+import { weaving } from "./unplugin.ts";
 
 export type { Options };
 
+const rolldown = createRolldownPlugin<Options, false>((options) => weaving(options));
+
+/** The dev server scans the sources, and bundles dependencies, without the project's plugins. */
+function optimizerSettings(options: Options, hasRolldown: boolean): object {
+  // Its cache knows plugins by name alone.
+  const name = `inlaid:${createHash("sha256").update(JSON.stringify(options)).digest("hex").slice(0, 8)}`;
+  return hasRolldown
+    ? { rolldownOptions: { plugins: [{ ...rolldown(options), name }] } }
+    : { esbuildOptions: { plugins: [{ ...esbuild(options), name }] } };
+}
+
+const create = createVitePlugin<Options, false>((options) => ({
+  ...weaving(options),
+  vite: {
+    // Workers are built with plugins of their own.
+    config: () => ({ worker: { plugins: () => [inlaid(options)] } }),
+    configEnvironment(this: { meta?: object } | undefined) {
+      return { optimizeDeps: optimizerSettings(options, "rolldownVersion" in (this?.meta ?? {})) };
+    },
+  },
+}));
+
 /** Compiles constraints in Vite, with no Babel config. */
-const inlaid: (options?: Options) => { name: string } = unplugin.vite;
+const inlaid = (options: Options = {}): { name: string } => create(options) as { name: string };
 
 export default inlaid;

@@ -1,9 +1,109 @@
+import { createRequire } from "node:module";
+import { parse as parseQuery } from "node:querystring";
+import { createWebpackPlugin, type UnpluginBuildContext, type UnpluginOptions } from "unplugin";
 import type { Options } from "../babel.ts";
-import { unplugin } from "./unplugin.ts";
+import { compilerFor, type CompilerChoice } from "./typescript.ts";
+import { weaving } from "./unplugin.ts";
+import { SCRIPT, type Woven } from "./weaver.ts";
 
 export type { Options };
 
+interface Loader {
+  path: string;
+  options: CompilerChoice & { transpileOnly?: boolean; happyPackMode?: boolean };
+}
+
+/** What is used here of webpack's context for the loaders of one module. */
+interface LoaderContext {
+  resourcePath: string;
+  loaders: { path: string; options?: object | string }[];
+  _module?: { type: string };
+}
+
+function loaderContextOf(context: UnpluginBuildContext): LoaderContext {
+  return (context.getNativeBuildContext!() as unknown as { loaderContext: LoaderContext }).loaderContext;
+}
+
+function tsLoaderOf({ loaders }: LoaderContext): Loader | undefined {
+  const loader = loaders.find(({ path }) => /[\\/]ts-loader[\\/]/.test(path));
+  if (!loader) return undefined;
+  const { path, options = {} } = loader;
+  if (typeof options !== "string") return { path, options };
+  // They were written as a query.
+  return { path, options: options.startsWith("{") ? JSON.parse(options) : parseQuery(options) };
+}
+
+/** For ES5, TypeScript turns a loop over a `Set` or a `Map` into one that never runs. */
+function refuseLossyTarget(file: string, loader: Loader): void {
+  const { ts, options } = compilerFor(file, loader.options);
+  const { target = ts.getDefaultCompilerOptions().target! } = options;
+  if (target >= ts.ScriptTarget.ES2015 || options.downlevelIteration) return;
+  throw new Error(
+    `${file}: compiled to ES5, the checks would skip the elements of a Set or a Map.\n` +
+      'Fix: in tsconfig.json, set "target" to "ES2015" or later, or "downlevelIteration" to true.',
+  );
+}
+
+/** The checks have no annotations, so a type error in them must not stop the output. */
+function withoutTypeCheck({ code, map }: Woven): Woven {
+  if (code.startsWith("#!")) {
+    const mappings = map.mappings.replace(";", ";;");
+    return { code: code.replace("\n", "\n// @ts-nocheck\n"), map: { ...map, mappings } };
+  }
+  return { code: `// @ts-nocheck\n${code}`, map: { ...map, mappings: `;${map.mappings}` } };
+}
+
+/**
+ * ts-loader checks types, and writes declarations, from the last text that it was given for each file.
+ * Once it has compiled the woven text, it is given the one that the user wrote.
+ */
+function restoreTypes(context: LoaderContext, loader: Loader, source: string): Promise<void> {
+  return new Promise((resolve) => {
+    const aside = Object.create(context, {
+      async: { value: () => () => resolve() },
+      getOptions: { value: () => loader.options },
+    });
+    createRequire(loader.path)(loader.path).call(aside, source);
+  });
+}
+
+function plugins(options: Options = {}): UnpluginOptions[] {
+  const toRestore = new WeakMap<LoaderContext, string>();
+
+  const before = weaving(options, async ({ source, id, weave }, build) => {
+    const context = loaderContextOf(build);
+    if (context._module?.type.startsWith("asset")) return undefined;
+    const loader = tsLoaderOf(context);
+    try {
+      const woven = await weave(source, id);
+      if (!woven || !loader) return woven;
+      refuseLossyTarget(context.resourcePath, loader);
+      if (!loader.options.transpileOnly && !loader.options.happyPackMode) toRestore.set(context, source);
+      return withoutTypeCheck(woven);
+    } catch (error) {
+      // webpack would print our stack below the code frame.
+      if (error instanceof SyntaxError) Object.assign(error, { hideStack: true });
+      throw error;
+    }
+  });
+
+  const after: UnpluginOptions = {
+    name: "inlaid:types",
+    enforce: "post",
+    transform: {
+      filter: { id: SCRIPT },
+      async handler() {
+        const context = loaderContextOf(this);
+        const source = toRestore.get(context);
+        if (source !== undefined) await restoreTypes(context, tsLoaderOf(context)!, source);
+      },
+    },
+  };
+
+  return [before, after];
+}
+
 /** Compiles constraints in webpack, with no Babel config. */
-const inlaid: (options?: Options) => { apply(compiler: unknown): void } = unplugin.webpack;
+const inlaid: (options?: Options) => { apply(compiler: unknown): void } = createWebpackPlugin(plugins);
 
 export default inlaid;

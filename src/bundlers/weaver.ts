@@ -1,0 +1,88 @@
+import { parseAsync, transformFromAstAsync, types } from "@babel/core";
+import type { BabelFileResult, ParserOptions, TransformOptions } from "@babel/core";
+import type { File } from "@babel/types";
+import inlaid, { type Options } from "../babel.ts";
+import { parseWithDecorators } from "../plugin/syntax.ts";
+
+type ParserPlugins = NonNullable<ParserOptions["plugins"]>;
+
+export interface Woven {
+  code: string;
+  map: NonNullable<BabelFileResult["map"]>;
+}
+
+/** Gives `undefined` for a module that is to stay as it is. */
+export type Weave = (source: string, id: string, extra?: TransformOptions) => Promise<Woven | undefined>;
+
+/** A script's id. Its extension may come before a query, or end one, as in `App.vue?type=script&lang.ts`. */
+export const SCRIPT = /\.([cm]?[jt]s|[jt]sx)(?:$|\?|#[^\\/]*$)/;
+/** An id that asks for a script's text or address, not for its code. */
+export const ASSET = /[?&](?:raw|url)(?:&|$)/;
+
+/** Other libraries' parameter decorators are let through, for the host to compile or refuse. */
+const STANDARD_SYNTAX: ParserPlugins = [
+  "decorators-legacy",
+  "importAttributes",
+  "explicitResourceManagement",
+  "deferredImportEvaluation",
+  "sourcePhaseImports",
+];
+
+/** A plugin that only parses, taking decorators wherever any host does. */
+const PARSING = [() => ({ parserOverride: parseWithDecorators, visitor: {} })];
+
+export const fileOf = (id: string): string => id.replace(/\?.*$|#[^\\/]*$/, "");
+export const isTypeScript = (id: string): boolean => SCRIPT.exec(id)?.[1]?.includes("ts") ?? false;
+
+const specifiersOf = ({ constraintsFrom = [] }: Options): string[] => ["inlaid", ...constraintsFrom];
+
+/** A module needs the plugin only if its text holds one of these. */
+export function quotedSpecifiers(options: Options): string[] {
+  return specifiersOf(options).flatMap((name) => [`"${name}"`, `'${name}'`, `\`${name}\``]);
+}
+
+/** Runs the Babel plugin and nothing else: types, JSX and other decorators are printed as they came. */
+export function createWeaver(options: Options): Weave {
+  // Babel makes the plugin once for as long as this list is the same.
+  const plugins = [[inlaid, options]];
+  return async (source, id, extra) => {
+    const settings: TransformOptions = {
+      filename: fileOf(id),
+      sourceFileName: fileOf(id),
+      babelrc: false,
+      configFile: false,
+      browserslistConfigFile: false,
+      sourceType: "unambiguous",
+      parserOpts: { plugins: syntaxOf(id), allowReturnOutsideFunction: true },
+      plugins,
+      cloneInputAst: false,
+      compact: false,
+      highlightCode: false,
+      sourceMaps: true,
+      // Babel's types lack `false`, which leaves an earlier map to the host.
+      inputSourceMap: false as never,
+      ...extra,
+    };
+    const file = await parseAsync(source, { ...settings, plugins: PARSING });
+    if (!file || !namesAny(file, specifiersOf(options))) return undefined;
+    const { code, map } = (await transformFromAstAsync(file, source, settings))!;
+    return { code: code!, map: map! };
+  };
+}
+
+function syntaxOf(id: string): ParserPlugins {
+  if (!isTypeScript(id)) return ["jsx", ...STANDARD_SYNTAX];
+  // Outside .tsx, `<T>value` is a cast.
+  const jsx: ParserPlugins = SCRIPT.exec(id)![1] === "tsx" ? ["jsx"] : [];
+  return ["typescript", ...jsx, ...STANDARD_SYNTAX];
+}
+
+/** False where the only mention of us is in a comment, or inside a longer string. */
+function namesAny(file: File, specifiers: readonly string[]): boolean {
+  let isNamed = false;
+  types.traverseFast(file, (node) => {
+    if (node.type === "StringLiteral") isNamed ||= specifiers.includes(node.value);
+    else if (node.type === "TemplateElement") isNamed ||= specifiers.includes(node.value.raw);
+  });
+  return isNamed;
+}
