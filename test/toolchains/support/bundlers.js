@@ -1,0 +1,128 @@
+import { createProject, sample } from "./project.js";
+
+// Each bundler builds src/main.ts into dist/main.js, from its config in docs/setup.md. What is added to that
+// config is only what the test's program needs with or without us.
+
+/** Like `replace`, but a sample that has changed cannot go unnoticed. */
+export function edit(text, from, to) {
+  if (!text.includes(from)) throw new Error(`There is no ${from} in:\n${text}`);
+  return text.replace(from, to);
+}
+
+export const tsconfig = (more) =>
+  JSON.stringify({
+    compilerOptions: {
+      strict: true,
+      target: "ES2022",
+      module: "ESNext",
+      moduleResolution: "bundler",
+      jsx: "react-jsx",
+      allowJs: true,
+      outDir: "dist",
+      sourceMap: true,
+      skipLibCheck: true,
+      types: [],
+      ...more,
+    },
+    include: ["src"],
+  });
+
+const vite = (alias, more = "") => ({
+  tools: [["vite", alias]],
+  file: "vite.config.js",
+  config: (text) =>
+    edit(
+      text,
+      "plugins:",
+      `build: { sourcemap: true, rollupOptions: { input: "src/main.ts", output: { entryFileNames: "main.js" } } },
+      ${more}
+      plugins:`,
+    ),
+  command: ["node_modules/vite/bin/vite.js", "build"],
+});
+
+const withPackages = (text) => `
+  import commonjs from "@rollup/plugin-commonjs";
+  import resolve from "@rollup/plugin-node-resolve";
+  ${edit(text, "plugins: [", "plugins: [resolve(), commonjs(), ")}`;
+
+const rollup = (tools, config) => ({
+  tools: ["rollup", "@rollup/plugin-commonjs", "@rollup/plugin-node-resolve", ...tools],
+  file: "rollup.config.js",
+  config: (text) => withPackages(config(text)),
+  command: ["node_modules/rollup/dist/bin/rollup", "--config", "--failAfterWarnings"],
+});
+
+const FIND_TYPESCRIPT = `
+  const findTypeScript = {
+    name: "find-typescript",
+    resolveId(id, importer) {
+      return /^\\..*\\.[cm]js$/.test(id) && importer?.endsWith(".ts") ? this.resolve(id.replace(/js$/, "ts"), importer) : null;
+    },
+  };`;
+
+export const WEBPACK = [
+  "node_modules/webpack/bin/webpack.js",
+  "--mode=production",
+  "--devtool=source-map",
+  "--target=node",
+];
+
+const webpack = (config) => ({
+  tools: ["webpack", "webpack-cli", "ts-loader", "typescript"],
+  file: "webpack.config.js",
+  config: (text) =>
+    edit(
+      config(text),
+      "extensions:",
+      'extensionAlias: { ".mjs": ".mts", ".cjs": [".cts", ".cjs"] }, extensions:',
+    ),
+  command: [...WEBPACK, "--output-filename=main.js"],
+});
+
+export const BUNDLERS = {
+  "Vite 8": vite("vite"),
+  // By default Vite 7 compiles no .cts file.
+  "Vite 7": vite("vite7", "esbuild: { include: /\\.([cm]?ts|[jt]sx)$/, jsx: 'automatic' },"),
+  "Rollup with its TypeScript plugin": rollup(
+    ["@rollup/plugin-typescript", "typescript", "tslib"],
+    (text) => text,
+  ),
+  "Rollup after rollup-plugin-esbuild": rollup(
+    ["rollup-plugin-esbuild", "esbuild"],
+    (text) =>
+      FIND_TYPESCRIPT +
+      edit(
+        edit(text, "@rollup/plugin-typescript", "rollup-plugin-esbuild"),
+        "inlaid(), typescript()",
+        'typescript({ include: /\\.([cm]?ts|[jt]sx)$/, loaders: { ".mts": "ts", ".cts": "ts" }, jsx: "automatic" }), findTypeScript, inlaid()',
+      ),
+  ),
+  "webpack with ts-loader": webpack((text) => text),
+  "webpack with transpileOnly": webpack((text) =>
+    edit(text, '"ts-loader"', '"ts-loader", options: { transpileOnly: true }'),
+  ),
+  esbuild: { tools: ["esbuild"], file: "build.js", config: (text) => text, command: ["build.js"] },
+};
+
+/** A project for one of `BUNDLERS`. `options` are the plugin's, and `config` makes further changes. */
+export function bundlerProject(name, files, { options, babel, config = (text) => text, tools = [] } = {}) {
+  const bundler = BUNDLERS[name];
+  const text = config(bundler.config(sample(bundler.file)));
+  const project = createProject({
+    babel,
+    tools: [...bundler.tools, ...tools],
+    files: {
+      "tsconfig.json": tsconfig({ experimentalDecorators: true }),
+      [bundler.file]: options ? edit(text, "inlaid()", `inlaid(${JSON.stringify(options)})`) : text,
+      ...files,
+    },
+  });
+  return {
+    ...project,
+    build: () => project.node(...bundler.command),
+    buildError: () => project.failure(...bundler.command),
+    /** What the bundle logs, as JSON. */
+    run: () => JSON.parse(project.node("--enable-source-maps", "dist/main.js")),
+  };
+}
