@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { brief, loadFiles, verdict } from "../support/weave.js";
-import { argumentsFor, print } from "./model/print.js";
+import { argumentsFor, print, printUnexported } from "./model/print.js";
 import { programs } from "./model/programs.js";
 import { judgeConstruction, judgeData, judgeMember, judgeParse } from "./model/reference.js";
 import { samples } from "./model/values.js";
@@ -103,4 +103,27 @@ test("constructors, validate, check, is and safeParse agree with the reference",
   });
   fc.assert(property, runs(50));
   expect(Math.min(seen.accepted, seen.refused)).toBeGreaterThan((seen.accepted + seen.refused) / 10);
+});
+
+test("a class that only ever checks plain data agrees with the reference too", { timeout }, () => {
+  const property = fc.property(programs(), (program) => {
+    const model = {
+      ...program.model,
+      base: null,
+      members: program.model.members.filter(({ name }) => name !== "next"),
+    };
+    const files = printUnexported({ ...program, model });
+    about(
+      () => listing(files),
+      () => {
+        const loaded = loadFiles(files);
+        for (const data of samples({ ...program, model }))
+          about(
+            () => `Data: ${show(data)}`,
+            () => checkValidators(loaded, model, data),
+          );
+      },
+    );
+  });
+  fc.assert(property, runs(15));
 });

@@ -3,14 +3,14 @@ import { expect, test } from "vitest";
 import { brief, buildErrors, load, verdict } from "../support/weave.js";
 
 const IMPORT =
-  'import { Each, Min, MinLength, NotNull, OneOf, Validated, is, safeParse, validate } from "inlaid";';
+  'import { Each, Is, Min, MinLength, NotNull, OneOf, Validated, is, safeParse, validate } from "inlaid";';
 
 /** The exports of a module that declares the class `A`, with the functions bound to it. */
 function subject(source, settings) {
   const bound = `
     export { A };
     export const passes = (value) => is(A, value);
-    export const issues = (value) => validate(A, value);
+    export const issues = (value, options) => validate(A, value, options);
     export const parsed = (value) => safeParse(A, value);`;
   return load(`${IMPORT}\n${source}\n${bound}`, settings);
 }
@@ -95,4 +95,51 @@ test("untyped lists of lists are parsed", () => {
   const { parsed } = subject("@Validated class A { @Each(MinLength(1)) a; }", { filename: "input.js" });
   expect(parsed({ a: [["x"], ["y"]] }).data.a).toEqual([["x"], ["y"]]);
   expect(brief(parsed({ a: [["x"], []] }).issues)).toEqual(["a.1 MinLength"]);
+});
+
+test("parse does not vouch for a parameter that a later default changes", () => {
+  const { parsed } = subject(
+    "@Validated class A { constructor(@MinLength(1) public list: number[], public last: number = list.pop()!) {} }",
+  );
+  expect(brief(parsed({ list: [1] }).issues)).toEqual(["list MinLength"]);
+});
+
+test.for([
+  ["{ b: string } & { b?: string }", { b: "x" }, {}],
+  ["{ b: string } & { b: string | number }", { b: "x" }, { b: 1 }],
+  ['string & ("x" | "y")', "x", "z"],
+  ["(string | number) & string", "x", 1],
+])("both sides of %s count", ([type, good, bad]) => {
+  const { passes } = subject(`@Validated class A { a!: ${type}; }`);
+  expect([passes({ a: good }), passes({ a: bad })]).toEqual([true, false]);
+});
+
+test("a class's test that is handed the whole object gets an instance", () => {
+  const { parsed } = subject(`
+    const fits = (it) => it.fits();
+    @Validated @Is((it) => fits(it)) class A { a!: number; fits() { return this.a > 0; } }`);
+  expect([parsed({ a: 1 }).success, brief(parsed({ a: 0 }).issues)]).toEqual([true, ["Is"]]);
+});
+
+test("a union takes data that leaves out a tag with a default", () => {
+  const { parsed } = subject(`
+    @Validated class P { kind: "p" = "p"; a!: number; }
+    @Validated class Q { kind: "q" = "q"; b!: number; }
+    @Validated class A { either!: P | Q; }`);
+  expect(parsed({ either: { b: 1 } }).data.either).toEqual({ kind: "q", b: 1 });
+});
+
+test("a group is checked inside a union with no tag", () => {
+  const { issues } = subject(`
+    @Validated class P { @Min(0, { groups: ["extra"] }) a!: number; }
+    @Validated class Q { b!: number; }
+    @Validated class A { either!: P | Q; }`);
+  expect([-1, 1].map((a) => issues({ either: { a } }, { groups: ["extra"] }).length)).toEqual([1, 0]);
+});
+
+test("an input that is passed on to a base with a default may be left out", () => {
+  const source = `
+    @Validated class B { @Min(0) a; constructor(a = 1) { this.a = a; } }
+    @Validated class A extends B { constructor(a) { super(a); } }`;
+  expect(subject(source, { filename: "input.js" }).parsed({}).data.a).toBe(1);
 });

@@ -8,7 +8,9 @@ import { about, runs, timeout } from "./support.js";
 const FRAGMENTS = [
   ..."\"'`\\$/{}*\n\r\0\t\u2028\u2029\ufeff\u202eé😀a0 ",
   ..."${ ${ran()} \\u{ \\x \\0 */ /* // </script> <!-- --> $& $1 $` %%a%% $0 PLACEHOLDER".split(" "),
-  ...['" + ran() + "', "' + ran() + '", "` + ran() + `", "\ud800", "\udc00"],
+  ...[..."\"'`"].map((mark) => `${mark} + ran() + ${mark}`),
+  "\ud800",
+  "\udc00",
 ];
 const WORDS =
   "toString valueOf hasOwnProperty length name prototype class await arguments eval undefined NaN 0 1e3 -1 01 #a ~is".split(

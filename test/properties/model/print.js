@@ -129,10 +129,17 @@ class File {
     return this.classNames.get(model);
   }
 
+  /** TypeScript would take the type of a default for the parameter's, so there it is written out. */
+  plainParameter(member) {
+    const initial = initializer(member);
+    return member.name + (initial && this.annotation(member.slot)) + initial;
+  }
+
   classDeclaration(model, className) {
     const { form, base, members } = model;
     const inherited = base?.members.map(({ name }) => name) ?? [];
-    const [fields, parameters, body] = [[], [...inherited], []];
+    const parameters = (base?.members ?? []).map((member) => this.plainParameter(member));
+    const [fields, body] = [[], []];
     const keyOf = ({ name, place }) => (place === "#private" ? `#${name}` : name);
     for (const member of members) {
       const { name, slot, place, isParameter } = member;
@@ -146,7 +153,7 @@ class File {
         fields.push(
           `${decorators}${modifier}${keyOf(member)}${annotation}${form === "fields" ? initial : ""};`,
         );
-        parameters.push(name + (initial && this.annotation(slot)) + initial);
+        parameters.push(this.plainParameter(member));
       }
       if (place !== "property")
         body.push(`this.${keyOf(member)} = ${form === "props" ? "props." : ""}${name};`);
@@ -157,7 +164,7 @@ class File {
     const options = { ...(model.strict && { unknown: "reject" }), ...this.program.validated };
     return [
       `@Validated(${literal(options)})`,
-      `export class ${className}${base ? ` extends ${this.class(base)}` : ""} {`,
+      `${model === this.program.unexported ? "" : "export "}class ${className}${base ? ` extends ${this.class(base)}` : ""} {`,
       ...[...fields, ...(form === "fields" ? [] : [constructor])].map((line) => `  ${line}`),
       `  held() { return { ${[...(base ? ["...super.held()"] : []), ...held].join(", ")} }; }`,
       "}",
@@ -209,8 +216,26 @@ export function print({ model, typed, seed }, { validated, message } = {}) {
     `  jsonSchema: () => jsonSchema(${name}),`,
     "};",
   );
+  return sourcesOf(program, typed);
+}
+
+/** The same class in a module that never lets it out, which can therefore have no instance. */
+export function printUnexported({ model, typed }) {
+  const program = { files: [], count: 0, unexported: model };
+  const main = new File(program, "main");
+  const name = main.class(model, false);
+  main.lines.push(
+    "export const api = {",
+    ...["validate", "check"].map((fn) => `  ${fn}: (value, options) => ${fn}(${name}, value, options),`),
+    `  is: (value) => is(${name}, value),`,
+    "};",
+  );
+  return sourcesOf(program, typed);
+}
+
+function sourcesOf({ files }, typed) {
   return Object.fromEntries(
-    program.files.map((file) => [`${file.name}.${typed ? "ts" : "js"}`, file.lines.join("\n")]),
+    files.map((file) => [`${file.name}.${typed ? "ts" : "js"}`, file.lines.join("\n")]),
   );
 }
 

@@ -82,8 +82,11 @@ const plainSlot = (type, typed, more) => ({
   ...more,
 });
 
+/** Takes a draft or a settled type. */
 function holdsObjects(type) {
-  return isObjectType(type) || Boolean(type.element?.options.some(holdsObjects));
+  return (
+    isObjectType(type) || Boolean(type.element && holdsObjects(type.element.first ?? type.element.options[0]))
+  );
 }
 
 function settleRules(drafts, type, isUnion, context) {
@@ -152,7 +155,7 @@ function settleType(draft, context) {
 
 function settleSlot(draft, context) {
   const { typed, bare, underValid } = context;
-  const wantsValid = draft.valid && typed && !bare && !underValid;
+  const wantsValid = draft.valid && typed && !bare && !underValid && holdsObjects(draft.first);
   const first = settleType(draft.first, { ...context, underValid: underValid || wantsValid });
   const second = typed && draft.second?.kind !== first.kind ? draft.second : undefined;
   const needsValid = first.kind === "class" && !underValid && (first.model.apart || !typed);
@@ -164,7 +167,7 @@ function settleSlot(draft, context) {
     optional: typed && draft.optional,
     nullable: typed && draft.nullable,
     rules,
-    valid: needsValid || (wantsValid && holdsObjects(first)),
+    valid: needsValid || wantsValid,
     aliased: draft.aliased,
     typed,
   };
@@ -196,8 +199,14 @@ function settleMember(draft, name, form, context) {
   const good = (SCALARS[settled.options[0].kind] ?? []).filter(
     (value) => !(value instanceof Date) && settled.rules.every((rule) => rule.passes(value, ...rule.args)),
   );
+  // A parameter with a default is annotated, and would then refuse the null that its @Optional field allows.
+  const wouldNarrow = form === "positional" && settled.presence === "Optional";
   const canDefault =
-    draft.fallback !== null && draft.fallback % 2 === 0 && good.length > 0 && form !== "props";
+    !wouldNarrow &&
+    draft.fallback !== null &&
+    draft.fallback % 2 === 0 &&
+    good.length > 0 &&
+    form !== "props";
   const fallback = canDefault
     ? { value: among(good, draft.fallback >> 2), computed: draft.fallback % 4 === 0 }
     : undefined;
@@ -212,7 +221,8 @@ function settleModel(draft, context, taken = new Set()) {
   let { form } = draft;
   // A subclass's constructor must be able to pass on what its base takes.
   if (base && (form === "positional") !== (base.form === "positional")) form = "fields";
-  if (base?.apart && form === "positional") form = "fields";
+  const isOutOfSight = base?.apart || base?.members.some(({ place }) => place === "#private");
+  if (isOutOfSight && form === "positional") form = "fields";
   const members = draft.members.map((member) => {
     const name = among(
       NAMES.filter((other) => !taken.has(other)),

@@ -8,7 +8,6 @@ export const COLLECTIONS = ["array", "set", "map", "record"];
 export const itemsOf = (value) => (value[Symbol.iterator] ? [...value.values()] : Object.values(value));
 const size = (value) => [...value].length;
 const identity = (item) => (item instanceof Date && !Number.isNaN(+item) ? `date ${+item}` : item);
-const isEven = (value) => String(value).length % 2 === 0;
 
 const rule = (name, kinds, choices, passes, more) => ({ name, kinds, choices, passes, ...more });
 const NONE = [[]];
@@ -70,7 +69,10 @@ export const RULES = [
   rule("OneOf", null, [[[0, 1, 2]]], (value, list) => list.includes(value), { only: ["number"] }),
   rule("NoneOf", null, [[["a", 1]]], (value, list) => !list.includes(value), { only: ["string", "number"] }),
 
-  rule("Is", null, NONE, isEven, { only: ["string", "number"], test: "(v) => String(v).length % 2 === 0" }),
+  rule("Is", null, NONE, (value) => value !== "ab" && value !== 2, {
+    only: ["string", "number"],
+    test: '(v) => v !== "ab" && v !== 2',
+  }),
   rule("Is", null, NONE, (value) => itemsOf(value).length !== 1, {
     only: ["array", "set"],
     test: "(v) => [...v].length !== 1",
