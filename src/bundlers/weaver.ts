@@ -1,6 +1,6 @@
 import { parseAsync, transformFromAstAsync, types } from "@babel/core";
 import type { BabelFileResult, ParserOptions, TransformOptions } from "@babel/core";
-import type { File } from "@babel/types";
+import type { File, Node } from "@babel/types";
 import inlaid, { type Options } from "../babel.ts";
 import { parseWithDecorators } from "../plugin/syntax.ts";
 
@@ -64,7 +64,7 @@ export function createWeaver(options: Options): Weave {
       ...extra,
     };
     const file = await parseAsync(source, { ...settings, plugins: PARSING });
-    if (!file || !namesAny(file, specifiersOf(options))) return undefined;
+    if (!file || !importsAny(file, specifiersOf(options))) return undefined;
     const { code, map } = (await transformFromAstAsync(file, source, settings))!;
     return { code: code!, map: map! };
   };
@@ -77,12 +77,16 @@ function syntaxOf(id: string): ParserPlugins {
   return ["typescript", ...jsx, ...STANDARD_SYNTAX];
 }
 
-/** False where the only mention of us is in a comment, or inside a longer string. */
-function namesAny(file: File, specifiers: readonly string[]): boolean {
-  let isNamed = false;
+/** False where we are only mentioned, as in a comment or in code that is already woven. */
+function importsAny(file: File, specifiers: readonly string[]): boolean {
+  let isImported = false;
   types.traverseFast(file, (node) => {
-    if (node.type === "StringLiteral") isNamed ||= specifiers.includes(node.value);
-    else if (node.type === "TemplateElement") isNamed ||= specifiers.includes(node.value.raw);
+    let source: Node | null | undefined;
+    if (node.type === "CallExpression") source = node.arguments[0];
+    else if (node.type === "TSExternalModuleReference") source = node.expression;
+    else if ("source" in node) source = node.source;
+    if (source?.type === "StringLiteral") isImported ||= specifiers.includes(source.value);
+    if (source?.type === "TemplateLiteral") isImported ||= specifiers.includes(source.quasis[0]!.value.raw);
   });
-  return isNamed;
+  return isImported;
 }

@@ -43,7 +43,7 @@ describe.each(["Rollup with its TypeScript plugin", "webpack with ts-loader"])("
 });
 
 test("ts-loader's options may be a query", () => {
-  const config = (text) => edit(text, '"ts-loader"', '"ts-loader?configFile=tsconfig.app.json"');
+  const config = (text) => edit(text, 'loader: "ts-loader"', 'use: "ts-loader?configFile=tsconfig.app.json"');
   const files = { ...FILES, "tsconfig.json": "{}", "tsconfig.app.json": tsconfig() };
   const project = bundlerProject("webpack with ts-loader", files, { config });
   project.build();
