@@ -1,7 +1,8 @@
 import { parseAsync, transformFromAstAsync, types } from "@babel/core";
 import type { BabelFileResult, ParserOptions, TransformOptions } from "@babel/core";
-import type { File, Node } from "@babel/types";
+
 import inlaid, { type Options } from "../babel.ts";
+import { bringsIn, PACKAGE } from "../plugin/mentions.ts";
 import { parseWithDecorators } from "../plugin/syntax.ts";
 
 type ParserPlugins = NonNullable<ParserOptions["plugins"]>;
@@ -34,7 +35,7 @@ const PARSING = [() => ({ parserOverride: parseWithDecorators, visitor: {} })];
 export const fileOf = (id: string): string => id.replace(/\?.*$|#[^\\/]*$/, "");
 export const isTypeScript = (id: string): boolean => SCRIPT.exec(id)?.[1]?.includes("ts") ?? false;
 
-const specifiersOf = ({ constraintsFrom = [] }: Options): string[] => ["inlaid", ...constraintsFrom];
+const specifiersOf = ({ constraintsFrom = [] }: Options): string[] => [PACKAGE, ...constraintsFrom];
 
 /** A module needs the plugin only if its text holds one of these. */
 export function quotedSpecifiers(options: Options): string[] {
@@ -64,7 +65,8 @@ export function createWeaver(options: Options): Weave {
       ...extra,
     };
     const file = await parseAsync(source, { ...settings, plugins: PARSING });
-    if (!file || !importsAny(file, specifiersOf(options))) return undefined;
+    // We may be only mentioned, as in a comment or in code that is already woven.
+    if (!file || !bringsIn(types, file.program, specifiersOf(options))) return undefined;
     const { code, map } = (await transformFromAstAsync(file, source, settings))!;
     return { code: code!, map: map! };
   };
@@ -75,18 +77,4 @@ function syntaxOf(id: string): ParserPlugins {
   // Outside .tsx, `<T>value` is a cast.
   const jsx: ParserPlugins = SCRIPT.exec(id)![1] === "tsx" ? ["jsx"] : [];
   return ["typescript", ...jsx, ...STANDARD_SYNTAX];
-}
-
-/** False where we are only mentioned, as in a comment or in code that is already woven. */
-function importsAny(file: File, specifiers: readonly string[]): boolean {
-  let isImported = false;
-  types.traverseFast(file, (node) => {
-    let source: Node | null | undefined;
-    if (node.type === "CallExpression") source = node.arguments[0];
-    else if (node.type === "TSExternalModuleReference") source = node.expression;
-    else if ("source" in node) source = node.source;
-    if (source?.type === "StringLiteral") isImported ||= specifiers.includes(source.value);
-    if (source?.type === "TemplateLiteral") isImported ||= specifiers.includes(source.quasis[0]!.value.raw);
-  });
-  return isImported;
 }

@@ -3,11 +3,12 @@ import type { BabelFile, ConfigAPI, ParserOptions, PluginObj } from "@babel/core
 import type { Babel } from "./code/templates.ts";
 import { Diagnostics } from "./diagnostics.ts";
 import { emit } from "./emit/index.ts";
+import { bringsIn, mentions, PACKAGE } from "./mentions.ts";
 import type { Options } from "./options.ts";
-import { bringsIn, PACKAGE } from "./read/imports.ts";
+
 import { read } from "./read/index.ts";
 import { settle } from "./settings.ts";
-import { mentions, parseIfNeeded, type Parse } from "./syntax.ts";
+import { parseIfNeeded, type Parse } from "./syntax.ts";
 import { verify } from "./verify/index.ts";
 
 export default function inlaid(babel: Babel & ConfigAPI, options: Options = {}): PluginObj {

@@ -8,13 +8,6 @@ type ParserPlugin = NonNullable<ParserOptions["plugins"]>[number];
 /** What the standard grammar reports for decorators that TypeScript allows and that we strip. */
 const TOLERATED = new Set(["UnsupportedParameterDecorator", "DecoratorAbstractMethod"]);
 
-/** A test on the text alone, so that most files cost nothing. */
-export function mentions(code: string, specifiers: readonly string[]): boolean {
-  return specifiers.some(
-    (name) => code.includes(name) && ['"', "'", "`"].some((q) => code.includes(q + name + q)),
-  );
-}
-
 export function hasParserPlugin(options: ParserOptions | null | undefined, name: string): boolean {
   return options?.plugins?.some((plugin) => nameOf(plugin) === name) ?? false;
 }

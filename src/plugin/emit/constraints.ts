@@ -1,9 +1,10 @@
 import type { Expression, Statement } from "@babel/types";
-import type { Constant } from "../../checks/check.ts";
+
 import type { Kind } from "../../checks/kinds.ts";
-import { openOption, paramsOf, templateKeys, type CheckUse, type TestUse, type Use } from "../model/uses.ts";
+import { paramsOf, templateKeys, type CheckUse, type TestUse, type Use } from "../model/uses.ts";
 import type { Frame, Subject } from "./frame.ts";
 import { mustBeComposed } from "./helpers/entry.ts";
+import { forEachSetting } from "./open-options.ts";
 import { call } from "./sinks.ts";
 import { locate, not, when } from "./statements.ts";
 
@@ -13,7 +14,14 @@ export function applyUse(frame: Frame, subject: Subject, use: Use, kinds: readon
   // A built-in check of the default group always runs; the run drops its issue if it must.
   const isSelected = use.groups === undefined && use.kind === "check" ? true : frame.sink.selects(use.groups);
   if (isSelected === false) return [];
-  if (use.kind === "check") return when(isSelected, applyCheck(frame, subject, use, kinds));
+  if (use.kind === "check") {
+    const settled = (one: CheckUse, makesSense: boolean): Statement[] =>
+      applyCheck(frame, subject, one, kinds, makesSense);
+    return when(
+      isSelected,
+      forEachSetting<Statement[]>(frame.emitter.writer.js, use, kinds, { settled, choose: when }),
+    );
+  }
   return applyTest(frame, { ...subject, node: use.node }, use, isSelected);
 }
 
@@ -29,32 +37,10 @@ function applyCheck(
   subject: Subject,
   use: CheckUse,
   kinds: readonly Kind[],
-  options: "verified" | "open" | "wrong" = "verified",
+  makesSense: boolean,
 ): Statement[] {
-  const { js } = frame.emitter.writer;
-  const open = openOption(use);
-  if (open !== undefined) {
-    const given = use.args[open] as Expression;
-    const variant = (value: Constant | Expression, isWrong = false): Statement[] => {
-      const { [open]: _, ...others } = use.args;
-      const args = value === undefined ? others : { ...others, [open]: value };
-      const settled = { ...use, args, uncertain: use.uncertain.filter((name) => name !== open) };
-      return applyCheck(frame, subject, settled, kinds, isWrong || options === "wrong" ? "wrong" : "open");
-    };
-    const choices = use.check.options![open]!.choices;
-    if (!choices) return when(js`${given} === undefined`, variant(undefined), variant(given));
-    return [undefined, ...choices].reduceRight(
-      (rest: Statement[], choice) => when(js`${given} === ${choice}`, variant(choice), rest),
-      variant(undefined, true),
-    );
-  }
-
   const context = { ...frame.emitter.site.code, kinds };
-  // Options that make no sense at run time let nothing pass.
-  const passes =
-    options === "wrong" || (options === "open" && use.check.problem?.(use.args, kinds))
-      ? js`false`
-      : use.check.passes(subject.value, use.args, context);
+  const passes = makesSense ? use.check.passes(subject.value, use.args, context) : context.js`false`;
   const failure = frame.sink.fail(subject, {
     constraint: use.name,
     node: use.node,

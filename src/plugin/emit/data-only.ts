@@ -31,7 +31,10 @@ export function dataOnlyClasses(
       !node.superClass &&
       !model.hasOtherDecorators &&
       model.tests.every((test) => test.reads) &&
-      node.body.body.every((member) => member.type !== "StaticBlock" && !member.static);
+      node.body.body.every(
+        (member) =>
+          member.type !== "StaticBlock" && member.type !== "ClassAccessorProperty" && !member.static,
+      );
     if (!model.validated || !isContained || own.length === 0 || referenced.has(model.name!)) continue;
     if (mentions().get(model.name!) === own.length + 1) found.set(model, own);
   }

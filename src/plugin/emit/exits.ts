@@ -32,11 +32,18 @@ export function runAtExit(
 
   const returns = body.flatMap(returnsIn);
   const result = returns.some(({ argument }) => argument) ? frame.local("result") : undefined;
-  const hasFinally = contains(
-    t,
-    node.body,
-    (inner) => inner.type === "TryStatement" && Boolean(inner.finalizer),
-  );
+  const finalizers: t.BlockStatement[] = [];
+  visit(t, node.body, (inner) => {
+    if (inner.type === "TryStatement" && inner.finalizer) finalizers.push(inner.finalizer);
+    return isOwn(inner);
+  });
+  const hasFinally = finalizers.length > 0;
+  // A finalizer that runs to its end has overruled nothing, whatever returns it began.
+  for (const finalizer of result ? finalizers.filter((one) => returnsIn(one).length > 0) : []) {
+    const pending = frame.local("pending");
+    finalizer.body.unshift(...statements`const ${pending} = ${result};`);
+    finalizer.body.push(...statements`${result} = ${pending};`);
+  }
   const callsSuperFirst = body
     .slice(0, first)
     .some(

@@ -1,3 +1,4 @@
+import type { Expression } from "@babel/types";
 import type { Piece } from "../../checks/code.ts";
 import { isKnown } from "../../checks/check.ts";
 import { instantSchema } from "../../checks/date-text.ts";
@@ -5,12 +6,14 @@ import type { Kind } from "../../checks/kinds.ts";
 import { elementsOf, expect, keysOf, presenceOf, type Expectation } from "../model/expectation.ts";
 import type { Slot } from "../model/module.ts";
 import { isCollection, kindsOf, type Collection, type Shape, type Type } from "../model/types.ts";
-import { openOption, validIn, type Use } from "../model/uses.ts";
+import { openOption, validIn, type CheckUse, type Use } from "../model/uses.ts";
 import { untouchedValue } from "./convert.ts";
 import type { Emitter } from "./emitter.ts";
 import { BIGINT_TEXT, NUMBER_TEXT } from "./helpers/conversion.ts";
-import { withComposed } from "./helpers/schema.ts";
+import { inGroups } from "./helpers/run.ts";
+import { withKeywords } from "./helpers/schema.ts";
 import { isCheckedApart, isNested } from "./nested.ts";
+import { forEachSetting } from "./open-options.ts";
 
 export type Schema = Record<string, Piece>;
 
@@ -56,33 +59,21 @@ export class SchemaWriter {
     return this.emitter.writer.t.isNode(schema);
   }
 
-  value(type: Type, uses: readonly Use[]): Piece {
-    const { js } = this.emitter.writer;
-    const composed = uses.flatMap((use) =>
-      use.kind === "test" && use.form !== "function" && !use.groups ? [use.test] : [],
-    );
-    if (composed.length === 0) return this.ownValue(type, uses);
-    const present = this.ownValue(
-      { ...type, nullable: false },
-      uses.filter((use) => use.kind !== "optional"),
-    );
-    const schema = composed.reduce((all, test) => js`${withComposed}(${all}, ${test})`, present);
-    return presenceOf(type, uses).nullable ? { anyOf: [schema, { type: "null" }] } : schema;
-  }
-
-  private ownValue(type: Type, allUses: readonly Use[]): Piece {
+  value(type: Type, allUses: readonly Use[]): Piece {
     const expectation = expect(type, allUses, true);
     const uses = allUses.filter(
-      ({ groups }) => groups === undefined || (isKnown(groups) && groups.includes("default")),
+      ({ groups }) => groups === undefined || !isKnown(groups) || groups.includes("default"),
     );
     const { shapes, inferred } = expectation;
     const { nullable } = presenceOf(type, allUses);
     if (shapes.some((shape) => shape.kind === "unseen")) {
       const schema = this.withChecks({}, uses, "string");
-      if (Object.keys(schema).length === 0) return nullable ? {} : { not: { type: "null" } };
-      return nullable
-        ? { anyOf: [schema, { type: "null" }] }
-        : merge(schema, "enum" in schema ? {} : { not: { type: "null" } });
+      const saysNothing = !this.isCode(schema) && Object.keys(schema).length === 0;
+      if (nullable) return saysNothing ? {} : { anyOf: [schema, { type: "null" }] };
+      if (type.isPresent || "enum" in schema) return schema;
+      return this.isCode(schema)
+        ? { allOf: [schema], not: { type: "null" } }
+        : merge(schema as Schema, { not: { type: "null" } });
     }
 
     const literals = shapes.filter((shape) => shape.kind === "literal");
@@ -162,13 +153,33 @@ export class SchemaWriter {
     };
   }
 
-  private withChecks(schema: Schema, uses: readonly Use[], kind: Kind): Schema {
+  private withChecks(base: Schema, uses: readonly Use[], kind: Kind): Schema | Expression {
+    const { js, node } = this.emitter.writer;
     const context = { ...this.emitter.site.code, kinds: [kind] };
-    return uses.reduce(
-      (all, use) =>
-        use.kind === "check" && openOption(use) === undefined
-          ? merge(all, use.check.schema?.(use.args, kind, context) ?? {})
-          : all,
+    const keywordsOf = (use: CheckUse): Schema => use.check.schema?.(use.args, kind, context) ?? {};
+    let schema = base;
+    const computed: Expression[] = [];
+    for (const use of uses) {
+      const isSelected =
+        use.groups === undefined || isKnown(use.groups) ? undefined : js`${inGroups}(${use.groups})`;
+      const add = (keywords: Expression): number =>
+        computed.push(isSelected ? js`${isSelected} ? ${keywords} : {}` : keywords);
+      // A composed constraint describes plain JSON values, not the text or objects that others are read from.
+      if (use.kind === "test" && use.form !== "function" && (JSON_KINDS.includes(kind) || kind === "set"))
+        add(js`${use.test}["~schema"]?.()`);
+      if (use.kind !== "check") continue;
+      if (!isSelected && openOption(use) === undefined) schema = merge(schema, keywordsOf(use));
+      else {
+        add(
+          forEachSetting(js, use, [kind], {
+            settled: (one, makesSense) => node(makesSense ? keywordsOf(one) : NOTHING),
+            choose: (condition, then, otherwise) => js`${condition} ? ${then} : ${otherwise}`,
+          }),
+        );
+      }
+    }
+    return computed.reduce(
+      (all: Schema | Expression, keywords) => js`${withKeywords}(${all}, ${keywords})`,
       schema,
     );
   }

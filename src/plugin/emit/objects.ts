@@ -56,7 +56,7 @@ export function emitComposed(emitter: Emitter, { path: { node }, uses }: Compose
       [],
       statements`return ${emitter.writer.node(
         new SchemaWriter(emitter, undefined).value(
-          UNTYPED,
+          present,
           uses.filter((use) => use.kind !== "optional"),
         ),
       )};`,

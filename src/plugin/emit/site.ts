@@ -189,7 +189,8 @@ export class Site {
     ];
     const arrow = t.arrowFunctionExpression(
       given.map(({ name }) => t.identifier(name)),
-      body.length > 0 ? t.blockStatement([...body, t.returnStatement(inner)]) : inner,
+      // Without a block, Babel would move private methods out of the function.
+      t.blockStatement([...body, t.returnStatement(inner)]),
     );
     become(
       node,

@@ -2,8 +2,8 @@ import type { NodePath } from "@babel/core";
 import type * as t from "@babel/types";
 import type { Constant } from "../../checks/check.ts";
 import { plainKey, rootName, unwrap } from "../code/syntax-tree.ts";
+import { PACKAGE } from "../mentions.ts";
 import { definitionOf, findDeclaration } from "./declarations.ts";
-import { PACKAGE } from "./imports.ts";
 
 /** Objects and enums are maps, so that no key can be mistaken for an inherited one. */
 export type Folded = Constant | ReadonlyMap<string, Folded>;

@@ -1,11 +1,10 @@
 import type { NodePath, types as Types } from "@babel/core";
 import type * as t from "@babel/types";
 import { catalogue } from "../../checks/index.ts";
-import { contains, plainKey, rootName, unwrap } from "../code/syntax-tree.ts";
+import { plainKey, rootName, unwrap } from "../code/syntax-tree.ts";
 import { suggest, type Diagnostics } from "../diagnostics.ts";
+import { PACKAGE, specifierOf } from "../mentions.ts";
 import { FUNCTIONS } from "../model/module.ts";
-
-export const PACKAGE = "inlaid";
 
 const STRUCTURAL = ["NotNull", "Optional", "Each", "Keys", "Is", "Valid", "Unchecked", "Validated"];
 export const DECORATORS: readonly string[] = [...Object.keys(catalogue), ...STRUCTURAL];
@@ -24,24 +23,6 @@ export const TYPES: readonly string[] = [
 ];
 
 const NAMESPACE = "*";
-
-/** The module that a node imports, requires or re-exports. */
-export function specifierOf(node: t.Node): string | undefined {
-  let source: t.Node | null | undefined;
-  if (node.type === "CallExpression") {
-    const { callee } = node;
-    if (callee.type === "Import" || (callee.type === "Identifier" && callee.name === "require")) {
-      source = node.arguments[0];
-    }
-  } else if (node.type === "TSExternalModuleReference") source = node.expression;
-  else if ("source" in node && (node.type as string) !== "TSImportType") source = node.source;
-  if (source?.type === "TemplateLiteral" && source.quasis.length === 1) return source.quasis[0]!.value.raw;
-  return source?.type === "StringLiteral" ? source.value : undefined;
-}
-
-export function bringsIn(types: typeof Types, program: t.Program, specifiers: readonly string[]): boolean {
-  return contains(types, program, (node) => specifiers.includes(specifierOf(node) ?? ""));
-}
 
 /** Knows which of a file's names are ours, by their bindings. */
 export class Imports {

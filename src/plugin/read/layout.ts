@@ -103,7 +103,7 @@ function withConstructor(
 ): Inputs {
   const { parameters } = model.constructorMethod!;
   const node = model.constructorMethod!.node as t.ClassMethod;
-  const takesProps = hasPropsForm(reader, model, node);
+  const takesProps = hasPropsForm(reader, model, node, base);
   const flow = new ConstructorFlow(reader.t, node, takesProps);
   const copies = flow.copies();
   const slots = new Slots();
@@ -164,7 +164,12 @@ function withConstructor(
 }
 
 /** Whether the one parameter stands for the whole of the data. */
-function hasPropsForm(reader: Reader, model: ClassModel, node: t.ClassMethod): boolean {
+function hasPropsForm(
+  reader: Reader,
+  model: ClassModel,
+  node: t.ClassMethod,
+  base: Layout | undefined,
+): boolean {
   const [parameter] = model.constructorMethod!.parameters;
   if (node.params.length !== 1) return false;
   if (!parameter) return targetOf(node.params[0]!).type === "ObjectPattern";
@@ -173,7 +178,11 @@ function hasPropsForm(reader: Reader, model: ClassModel, node: t.ClassMethod): b
   const couldBeObject = parameter.type.shapes.some((shape) =>
     kindsOf(shape).some((kind) => kind === "object" || kind === "record"),
   );
-  const isStoredWhole = new ConstructorFlow(reader.t, node, false).copies().length > 0;
+  const flow = new ConstructorFlow(reader.t, node, false);
+  const isBaseInput = flow
+    .superArguments()
+    .some((argument, index) => base?.positional[index] && flow.inputIn(argument));
+  const isStoredWhole = isBaseInput || flow.copies().length > 0;
   return parameter.uses.length === 0 && !isMember && couldBeObject && !isStoredWhole;
 }
 

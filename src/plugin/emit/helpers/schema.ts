@@ -47,9 +47,10 @@ export const extendSchema = helper("extendSchema")`function (base, refer, own, h
   return { ...own, properties, required: Array.from(new Set([...required, ...(own.required ?? [])])) };
 }`;
 
-/** Adds the keywords of what was given to `@Is`, if that is a composed constraint. */
-export const withComposed = helper("withComposed")`function (schema, test) {
-  const more = test["~schema"]?.() ?? {};
+/** Adds keywords that only the run knows. Of alternatives by type, it takes the one for the schema's own. */
+export const withKeywords = helper("withKeywords")`function (schema, keywords = {}) {
+  const family = ({ type }) => (type === "integer" ? "number" : type);
+  const more = keywords.anyOf?.find((option) => option.type && family(option) === family(schema)) ?? keywords;
   const clashes = Object.keys(more).some((key) => key in schema && schema[key] !== more[key]);
-  return clashes ? { allOf: [schema, more] } : { ...schema, ...more };
+  return clashes ? { ...schema, allOf: [...(schema.allOf ?? []), more] } : { ...schema, ...more };
 }`;
