@@ -17,8 +17,11 @@ const isStricter = ({ name }, { kind, element }) =>
   (name === "Unique" && element.options.some((type) => !["string", "number", "boolean"].includes(type.kind)));
 
 /** Where a schema can take what `parse` refuses. */
-const isLooser = ({ name }, { kind }) =>
-  name === "Is" || name === "Past" || kind === "bigint" || (name === "Unique" && kind !== "array");
+const isLooser = ({ name }, { kind }, second) =>
+  name === "Is" ||
+  name === "Past" ||
+  [kind, second?.kind].includes("bigint") ||
+  (name === "Unique" && kind !== "array");
 
 const asJson = (data) =>
   JSON.parse(
@@ -52,7 +55,7 @@ function compare(allows, count, agree) {
 }
 
 test("Ajv and safeParse agree where JSON Schema can express the constraints", { timeout }, () => {
-  const isExact = (rule, type) => !isStricter(rule, type) && !isLooser(rule, type);
+  const isExact = (rule, type, second) => !isStricter(rule, type) && !isLooser(rule, type, second);
   compare(isExact, 25, (parses, fits) => parses === fits);
 });
 

@@ -89,10 +89,12 @@ function holdsObjects(type) {
   );
 }
 
-function settleRules(drafts, type, isUnion, context) {
+function settleRules(drafts, type, second, context) {
+  const isUnion = second !== undefined;
   const choices = rulesFor(type.kind === "literal" ? typeof type.values[0] : type.kind).filter(
     (rule) =>
-      context.allows(rule, type) && !(rule.needsType && (!context.typed || isUnion || holdsObjects(type))),
+      context.allows(rule, type, second) &&
+      !(rule.needsType && (!context.typed || isUnion || holdsObjects(type))),
   );
   if (context.bare || choices.length === 0) return [];
   const all = drafts.map((draft, index) => {
@@ -126,12 +128,16 @@ function settleType(draft, context) {
   const fields = () => draft.slots.map((inner, i) => ({ name: NAMES[i + 1], slot: settleSlot(inner, bare) }));
   if (draft.element) {
     const kind = draft.kind === "record" && !context.typed ? "map" : draft.kind;
-    const rules = settleRules(draft.keyRules, { kind: "string" }, false, context);
+    const element = settleSlot(draft.element, context);
+    // A key and its value share a path, so the same constraint on both would give identical issues.
+    const rules = settleRules(draft.keyRules, { kind: "string" }, undefined, context).filter(
+      ({ name }) => !element.rules.some((other) => other.name === name),
+    );
     const key =
       kind === "map" || kind === "record"
         ? plainSlot({ kind: "string" }, context.typed, { rules })
         : undefined;
-    return { kind, key, element: settleSlot(draft.element, context) };
+    return { kind, key, element };
   }
   if (draft.model) {
     const settled = settleModel(draft.model, { ...context, bare: false, underValid: false });
@@ -161,7 +167,7 @@ function settleSlot(draft, context) {
   const needsValid = first.kind === "class" && !underValid && (first.model.apart || !typed);
   const rules = [first, second].some((type) => type?.kind === "enum")
     ? []
-    : settleRules(draft.rules, first, Boolean(second), context);
+    : settleRules(draft.rules, first, second, context);
   const settled = {
     options: second ? [first, second] : [first],
     optional: typed && draft.optional,
@@ -240,7 +246,7 @@ function settleModel(draft, context, taken = new Set()) {
   return settled;
 }
 
-/** `allows(rule, type)` says which constraints may be put on which types. */
+/** `allows(rule, type, second)` says whether a constraint may be put on a type, or on its union with a second. */
 export function programs(allows = () => true) {
   return fc
     .record({ draft: model(2, true), typed: fc.nat(3).map((n) => n < 3), seed: fc.noShrink(fc.integer()) })
