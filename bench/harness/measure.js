@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { getHeapStatistics } from "node:v8";
 
 const WARM_UP_MS = 150;
@@ -30,8 +31,11 @@ function pass(call, inputs) {
   if (truthy !== inputs.length) throw new Error(`${inputs.length - truthy} wrong verdicts in a timed pass`);
 }
 
-/** The median time of `call` in nanoseconds, once warm. It must return a truthy value for every input. */
-export function timePerCall(call, inputs) {
+/**
+ * The median time of `call` in nanoseconds, once warm. It must return a truthy value for every input. Under
+ * the referee it takes one sample a turn; alone, as for profiling, it takes them in a row.
+ */
+export async function timePerCall(call, inputs) {
   const sample = () => {
     const start = performance.now();
     let calls = 0;
@@ -49,7 +53,17 @@ export function timePerCall(call, inputs) {
     return samples;
   };
   samplesFor(WARM_UP_MS);
-  return median(samplesFor(TIMED_MS));
+  if (!process.send) return median(samplesFor(TIMED_MS));
+  const samples = [];
+  process.send("ready");
+  while ((await once(process, "message"))[0] === "turn") {
+    // The others have had the caches since the last turn.
+    sample();
+    samples.push(sample());
+    process.send("done");
+  }
+  process.disconnect();
+  return median(samples);
 }
 
 /** The heap bytes that a warm `call` allocates. The median leaves out the passes that met a collection. */

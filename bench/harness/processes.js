@@ -31,3 +31,9 @@ export function inTurns(node, worker, jobs, rounds) {
   }
   return answers;
 }
+
+/** The same, with a round's processes all alive and taking turns of a few milliseconds. */
+export function sideBySide(node, worker, jobs, rounds) {
+  const byRound = Array.from({ length: rounds }, () => runWorker(node, "referee", { worker, jobs }));
+  return jobs.map((_job, index) => byRound.map((answers) => answers[index]));
+}

@@ -1,6 +1,6 @@
 import { compile } from "../harness/compile.js";
 import { median } from "../harness/measure.js";
-import { inTurns } from "../harness/processes.js";
+import { sideBySide } from "../harness/processes.js";
 import { figure, noSlower, progress, table, verdict } from "../harness/report.js";
 
 const CLASSES = ["MailAddress", "Subject", "Money", "Position"];
@@ -13,18 +13,20 @@ function measure(node, shape, rounds) {
     shape,
     checked: name !== "unchecked",
   }));
-  const [ours, byHand, unchecked] = inTurns(node, "new", jobs, rounds).map((answers) => ({
+  const [ours, byHand, unchecked] = sideBySide(node, "new", jobs, rounds).map((answers) => ({
+    times: answers.map(({ nanoseconds }) => nanoseconds),
     time: median(answers.map(({ nanoseconds }) => nanoseconds)),
     bytes: median(answers.map(({ bytes }) => bytes)),
   }));
+  const ratio = median(ours.times.map((time, round) => time / byHand.times[round]));
   return {
     node,
-    ratio: ours.time / byHand.time,
+    ratio,
     extraBytes: ours.bytes - unchecked.bytes,
     cells: [
       `\`${shape}\``,
       node.major,
-      ...[ours.time, byHand.time, unchecked.time, ours.time / byHand.time].map(figure),
+      ...[ours.time, byHand.time, unchecked.time, ratio].map(figure),
       ours.bytes,
       unchecked.bytes,
     ],

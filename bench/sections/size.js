@@ -19,7 +19,11 @@ async function generateAjv() {
 
 const SIGN_UPS = [
   { name: "inlaid", entry: "inlaid.ts" },
-  { name: "inlaid", form: "`parse: false`", entry: "inlaid-no-parse.ts" },
+  {
+    name: "inlaid",
+    form: "class exported, so with its constructor, `is` and `parse`",
+    entry: "inlaid-exported.ts",
+  },
   { name: "ArkType", entry: "arktype.ts", library: true },
   { name: "zod", form: "`zod/mini`", entry: "zod.ts", library: true },
   { name: "typia", entry: "typia/index.ts", library: true },

@@ -1,6 +1,6 @@
 import { compile } from "../harness/compile.js";
 import { median } from "../harness/measure.js";
-import { inTurns } from "../harness/processes.js";
+import { sideBySide } from "../harness/processes.js";
 import { deviation, figure, noSlower, progress, table, verdict } from "../harness/report.js";
 
 const CONTESTANTS = [
@@ -48,7 +48,7 @@ function race(node, { shape, mode }, entrants, rounds) {
     mode,
     allocation: ours,
   }));
-  return inTurns(node, "speed", jobs, rounds).map((answers, index) => {
+  return sideBySide(node, "speed", jobs, rounds).map((answers, index) => {
     const times = answers.map(({ nanoseconds }) => nanoseconds);
     return {
       ...entrants[index],
@@ -66,11 +66,11 @@ function standings(title, results) {
   const peer = fastestOf(results.filter(({ ours }) => !ours));
   return results
     .filter(({ ours }) => ours)
-    .map(({ name, time, times, bytes }) => ({
+    .map(({ name, times, bytes }) => ({
       title: name === "inlaid" ? title : `${title}, separate modules`,
       peer: peer?.name,
-      ratio: peer && time / peer.time,
-      times,
+      ratio: peer && median(times.map((own, round) => own / peer.times[round])),
+      ratios: peer ? times.map((own, round) => own / peer.times[round]) : times,
       bytes,
     }));
 }
@@ -90,11 +90,11 @@ function timesTable(races, columns) {
 function standingsTable(rows) {
   return table(
     ["inlaid on", "fastest peer", "time against it", "between rounds", "bytes allocated"],
-    rows.map(({ title, peer, ratio, times, bytes }) => [
+    rows.map(({ title, peer, ratio, ratios, bytes }) => [
       title,
       peer ?? "",
       peer ? figure(ratio) : "",
-      deviation(times),
+      deviation(ratios),
       bytes,
     ]),
     2,

@@ -15,7 +15,7 @@ const construct = {
   Position: (input) => new Position(input.latitude, input.longitude),
 }[shape];
 
-const nanoseconds = timePerCall(construct, inputs);
+const nanoseconds = await timePerCall(construct, inputs);
 const bytes = bytesPerCall(construct, inputs);
 
 for (const input of inputs) assert.deepEqual({ ...construct(input) }, input);

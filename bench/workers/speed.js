@@ -56,7 +56,7 @@ const MODES = {
 };
 
 const { call, check } = MODES[mode];
-const nanoseconds = timePerCall(call, inputs);
+const nanoseconds = await timePerCall(call, inputs);
 const bytes = allocation ? bytesPerCall(call, inputs) : undefined;
 check();
 console.log(JSON.stringify({ nanoseconds, bytes }));

@@ -55,7 +55,7 @@ test("answers 422 with every message, by path", async () => {
   const response = await postJson(BAD);
   assert.equal(response.status, 422);
   assert.deepEqual((await response.json()).messages, {
-    email: ["email must be a well-formed email address"],
+    email: ["email must be a valid email address"],
     guests: ["guests must be an integer", "guests must be between 1 and 12"],
     "allergies.1": ["allergies[1] must not be blank"],
   });

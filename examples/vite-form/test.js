@@ -85,7 +85,7 @@ for (const [title, serve] of Object.entries(SERVERS)) {
       await page.check("[name=terms]");
       await page.click("button");
       assert.deepEqual(await messagesOn(page), {
-        email: ["email must be a well-formed email address"],
+        email: ["email must be a valid email address"],
         age: ["age must be a number"],
         repeat: ["the passwords differ"],
       });

@@ -81,6 +81,8 @@ export interface Check<A = Arguments, Required = Parameters, Options = Parameter
   problem?(args: A, kinds: readonly Kind[]): Problem | undefined;
   /** The decorator to suggest on a kind of value that this one does not fit. */
   instead?: Partial<Record<Kind, string>>;
+  /** `passes` is false for `NaN`, so that where only a verdict is needed, nothing else has to ask. */
+  refusesNaN?: boolean;
   /** The verdict depends on the time, so a default value cannot be judged at build time. */
   readsClock?: boolean;
   /** `null` and `undefined` pass, whatever the declared type. */

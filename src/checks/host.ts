@@ -13,7 +13,7 @@ export function label(characters: string): string {
 }
 
 export function dottedQuad(number: string): string {
-  return String.raw`(?:${number}\.){3}${number}`;
+  return Array.from({ length: 4 }, () => number).join(String.raw`\.`);
 }
 
 /** With no leading zeros, which some readers take for octal (RFC 3986, section 3.2.2). */

@@ -54,17 +54,12 @@ export const isRecord = helper("isRecord")`function (value) {
   return Object.prototype.toString.call(value) === "[object Object]";
 }`;
 
-export const isObject = helper("isObject")`function (value) {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}`;
-
 const KIND_HELPERS = {
   date: isDate,
   set: isSet,
   map: isMap,
   typedArray: isTypedArray,
   record: isRecord,
-  object: isObject,
 };
 
 /** The condition that any value at all is of a kind. `NaN` and an invalid `Date` are of none. */
@@ -80,6 +75,8 @@ export function isKind(value: Expression, kind: Kind, { js }: Code): Expression 
       return js`typeof ${value} === ${kind}`;
     case "array":
       return js`Array.isArray(${value})`;
+    case "object":
+      return js`typeof ${value} === "object" && ${value} !== null && !Array.isArray(${value})`;
     default:
       return js`${KIND_HELPERS[kind]}(${value})`;
   }

@@ -7,7 +7,7 @@ import { numeric } from "./parameters.ts";
 import { EXACT_DIGITS, powerOfTen, toScaled } from "./scaled.ts";
 import { SIZED } from "./size.ts";
 
-const NUMERIC: readonly Kind[] = ["number", "bigint"];
+const onNumbers = { accepts: ["number", "bigint"], refusesNaN: true } as const;
 
 type Numeric = Argument<number | bigint>;
 
@@ -28,7 +28,7 @@ function keyword(name: string, value: Numeric | undefined, { js }: Context): Rec
 }
 
 const limited = {
-  accepts: NUMERIC,
+  ...onNumbers,
   passes: (value: Expression, { min, max }: Limits, { js, all }: Context): Expression =>
     all(
       min === undefined ? undefined : js`${value} >= ${min}`,
@@ -117,7 +117,7 @@ export const number = {
   }),
 
   Positive: check({
-    accepts: NUMERIC,
+    ...onNumbers,
     passes: (value, _args, { js }) => js`${value} > 0`,
     schema: () => ({ exclusiveMinimum: 0 }),
     bounds: () => ({ measure: "value", min: 0, excludesMin: true }),
@@ -125,7 +125,7 @@ export const number = {
   }),
 
   PositiveOrZero: check({
-    accepts: NUMERIC,
+    ...onNumbers,
     passes: (value, _args, { js }) => js`${value} >= 0`,
     schema: () => ({ minimum: 0 }),
     bounds: () => ({ measure: "value", min: 0 }),
@@ -133,7 +133,7 @@ export const number = {
   }),
 
   Negative: check({
-    accepts: NUMERIC,
+    ...onNumbers,
     passes: (value, _args, { js }) => js`${value} < 0`,
     schema: () => ({ exclusiveMaximum: 0 }),
     bounds: () => ({ measure: "value", max: 0, excludesMax: true }),
@@ -141,7 +141,7 @@ export const number = {
   }),
 
   NegativeOrZero: check({
-    accepts: NUMERIC,
+    ...onNumbers,
     passes: (value, _args, { js }) => js`${value} <= 0`,
     schema: () => ({ maximum: 0 }),
     bounds: () => ({ measure: "value", max: 0 }),
@@ -149,19 +149,19 @@ export const number = {
   }),
 
   Integer: check({
-    accepts: NUMERIC,
+    ...onNumbers,
     passes: (value, _args, context) => unlessBigint(value, context.js`Number.isInteger(${value})`, context),
     schema: (_args, kind) => (kind === "number" ? { type: "integer" } : undefined),
     instead: { string: "Digits" },
   }),
 
   Finite: check({
-    accepts: NUMERIC,
+    ...onNumbers,
     passes: (value, _args, context) => unlessBigint(value, context.js`Number.isFinite(${value})`, context),
   }),
 
   MultipleOf: check({
-    accepts: NUMERIC,
+    ...onNumbers,
     arguments: { step: numeric },
     passes: (value, { step }, context) => multipleOf(value, step, context),
     schema: ({ step }, _kind, context) =>

@@ -18,12 +18,19 @@ const codePoints = helper("codePoints")`function (text) {
   return count;
 }`;
 
+// Short text is counted often, and an index is faster than an iterator.
+const hasCodePoints = helper("hasCodePoints")`function (text, least) {
+  let count = 0;
+  for (let i = 0; i < text.length; count++) i += text.codePointAt(i) > 65535 ? 2 : 1;
+  return count >= least;
+}`;
+
 // A code point is one or two units of `length`, so `length` alone decides unless it is close to the limit.
 function atLeastCodePoints(text: Expression, min: Argument<number>, { js }: Context): Expression | undefined {
   if (min === 0) return undefined;
   if (min === 1) return js`${text}.length > 0`;
   const surely = isKnown(min) ? js`${text}.length >= ${2 * min - 1}` : js`${text}.length / 2 >= ${min}`;
-  return js`${surely} || ${codePoints}(${text}) >= ${min}`;
+  return js`${surely} || ${hasCodePoints}(${text}, ${min})`;
 }
 
 function atMostCodePoints(text: Expression, max: Argument<number>, { js }: Context): Expression {

@@ -89,7 +89,7 @@ export const en = {
   StartsWith: '{name} must start with "{text}"',
   EndsWith: '{name} must end with "{text}"',
 
-  Email: "{name} must be a well-formed email address",
+  Email: "{name} must be a valid email address",
   Url: "{name} must be a valid URL",
   Uri: "{name} must be a valid URI",
   Hostname: "{name} must be a valid host name",

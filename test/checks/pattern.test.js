@@ -86,9 +86,9 @@ test("a lowered or unrolled pattern agrees with the regex on every near miss", (
 });
 
 test("short fixed patterns use no regex, and longer ones no counter", () => {
-  expect(compile("Pattern", { pattern: /[A-Z]{2}-\d{3}/ }).code).toContain(
-    'value.length === 6 && _areUpperCase(value, 0, 2) && value[2] === "-" && _areDigits(value, 3, 6)',
-  );
+  const { code } = compile("Pattern", { pattern: /[A-Z]{2}-\d{3}/ });
+  expect(code).not.toContain(".test(");
+  expect(code).toContain("text.length === 6 && text.charCodeAt(0) - 65 >>> 0 < 26");
   expect(compile("Pattern", { pattern: /\d{4}-\d+/ }).code).toContain(String.raw`/^\d\d\d\d-\d+$/`);
 });
 

@@ -294,7 +294,7 @@ test("a scalar is parsed from its bare value, and named by its holder", () => {
     new User({ contact: new Mail("a@b.c"), others: [new Mail("d@e.f")] }),
   );
   expect(validate(User, { contact: "a", others: [1] }).map(({ path, message }) => [path, message])).toEqual([
-    [["contact"], "contact must be a well-formed email address"],
+    [["contact"], "contact must be a valid email address"],
     [["others", 0], "others[0] must be a string"],
   ]);
   expect([issuesOf(Mail, "a@b.c"), issuesOf(Mail, { text: "a@b.c" }), issuesOf(Mail, null)]).toEqual([

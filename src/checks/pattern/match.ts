@@ -6,7 +6,7 @@ import { isAtom, nodesOf, parse, type Literal } from "./parse.ts";
 
 // V8 unrolls up to three repeats by itself, and runs more through a counter at about half the speed.
 const FEWEST_UNROLLED = 4;
-const LONGEST_UNROLLED = 160;
+const LONGEST_UNROLLED = 400;
 
 /** A loop that is limited to this many turns cannot fill the engine's stack. */
 const FEW_TURNS = 1000;

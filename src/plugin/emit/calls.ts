@@ -1,10 +1,14 @@
 import type { CallExpression, Expression } from "@babel/types";
+import type { Helper } from "../../checks/code.ts";
 import { become } from "../code/syntax-tree.ts";
 import { markPure } from "../code/writer.ts";
-import type { Call } from "../model/module.ts";
+import { expect } from "../model/expectation.ts";
+import type { Call, ClassModel, Slot } from "../model/module.ts";
+import { isCollection } from "../model/types.ts";
+import { flatten } from "../model/uses.ts";
 import type { Output } from "./emitter.ts";
-import { safeParse, standardSchema, validatorOf } from "./helpers/entry.ts";
-import { isValidationError, start } from "./helpers/run.ts";
+import { safeParse, standardSchema, validate, validatorOf } from "./helpers/entry.ts";
+import { issuesOf, isValidationError } from "./helpers/run.ts";
 import { jsonSchema } from "./helpers/schema.ts";
 
 /** Turns a call of one of our functions into a call on a validator. The arguments' nodes stay the same. */
@@ -17,24 +21,32 @@ export function emitCall({ writer, module, errors }: Output, { name, node, subje
   const [first, ...rest] = node.arguments as [Expression, ...CallExpression["arguments"]];
   if (name === "isValidationError") return become(node, invoke(writer.node(isValidationError), [first]));
 
-  const isCertain = subject && module.classes.get(subject)?.validated;
-  const validator = isCertain ? first : invoke(writer.node(validatorOf), [first]);
-  if (name === "is")
-    return become(
-      node,
-      invoke(t.memberExpression(validator, t.stringLiteral("~is"), true), rest.slice(0, 1)),
+  const model = subject && module.classes.get(subject);
+  const validator = model?.validated ? first : invoke(writer.node(validatorOf), [first]);
+  const callWith = (helper: Helper): CallExpression =>
+    invoke(writer.node(helper), [validator, ...rest.slice(0, 2)]);
+  const hasNoOptions = rest.length === 1 && rest[0]!.type !== "SpreadElement";
+  if (name === "is") {
+    become(node, invoke(t.memberExpression(validator, t.stringLiteral("~is"), true), rest.slice(0, 1)));
+  } else if (name === "validate" && model?.validated && !decidesFirst(model) && hasNoOptions) {
+    become(node, callWith(issuesOf));
+  } else if (name === "schema" || name === "jsonSchema") {
+    if (validator !== first) markPure(validator);
+    become(node, markPure(callWith(name === "schema" ? standardSchema : jsonSchema)));
+  } else become(node, callWith({ validate, safeParse, check: errors.check, parse: errors.parse }[name]));
+}
+
+/**
+ * Whether `validate` should ask `~is` before it starts a run. That pays where a run has loops and paths to
+ * keep, and checks bad data twice, so it is not done to a class with tests of the user's.
+ */
+export function decidesFirst({ layout }: ClassModel): boolean {
+  const { slots, tests } = layout!;
+  const hasTests =
+    tests.length > 0 || slots.some(({ uses }) => flatten(uses).some((use) => use.kind === "test"));
+  const hasParts = ({ type, uses }: Slot): boolean =>
+    expect(type, uses, true).shapes.some(
+      (shape) => isCollection(shape) || shape.kind === "class" || shape.kind === "object",
     );
-  const helper = {
-    validate: start,
-    check: errors.check,
-    parse: errors.parse,
-    safeParse,
-    schema: standardSchema,
-    jsonSchema,
-  }[name];
-  const called = invoke(writer.node(helper), [validator, ...rest.slice(0, 2)]);
-  if (name === "validate") return become(node, t.memberExpression(called, t.identifier("issues")));
-  if (name === "schema" || name === "jsonSchema")
-    [called, validator].forEach((part) => part !== first && markPure(part));
-  become(node, called);
+  return !hasTests && slots.some(hasParts);
 }

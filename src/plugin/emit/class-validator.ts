@@ -2,11 +2,13 @@ import type { ClassPrivateProperty, Expression, Identifier, Statement } from "@b
 import type { Piece } from "../../checks/code.ts";
 import { isKind } from "../../checks/kinds.ts";
 
+import { contains } from "../code/syntax-tree.ts";
 import { isConstrained, type ClassModel, type Layout, type ValidatedOptions } from "../model/module.ts";
+import { decidesFirst } from "./calls.ts";
 import type { Emitter } from "./emitter.ts";
 import { fromForm } from "./helpers/conversion.ts";
 import { parsed } from "./helpers/members.ts";
-import { dropRepeats, inherit, inheritSome, withoutAbsent } from "./helpers/nesting.ts";
+import { dropRepeats, inherit, inheritSome, isOfSubclass, withoutAbsent } from "./helpers/nesting.ts";
 import { absorb, silentRun } from "./helpers/run.ts";
 import { extendSchema } from "./helpers/schema.ts";
 import { schemaMethod } from "./objects.ts";
@@ -42,6 +44,7 @@ export class ClassValidator {
     const { js } = emitter.writer;
     const { node } = model.path;
     const methods = [link.getter(emitter, "~inlaid", this.decoratedClass()), this.is(), this.walk()];
+    if (decidesFirst(model)) methods.push(link.getter(emitter, "~decideFirst", true));
     const arity = layout.positional.length;
     if (!layout.outerBase?.givesConstructor && (arity > 0 || node.superClass))
       methods.push(link.getter(emitter, "~arity", arity));
@@ -73,7 +76,7 @@ export class ClassValidator {
 
   private is(): link.LinkMethod {
     const { emitter, layout, options } = this;
-    const { js, statements } = emitter.writer;
+    const { t, js, statements } = emitter.writer;
     // A subclass may lead further than this class does, so the state is always passed on.
     const draft = link.draftIs(emitter, true, true);
     const { frame, value, state } = draft;
@@ -105,10 +108,13 @@ export class ClassValidator {
       ...statements`return true;`,
     ];
     const [more, tracking] = this.isUnbounded ? link.tracking(draft, heir) : [[heir], []];
+    const isAsked = body.some((line) =>
+      contains(t, line, (inner) => t.isIdentifier(inner, { name: instance.name })),
+    );
     return link.method(
       "~is",
       [value, state, ...more],
-      [...this.opening(draft, instance, "~is", [value, state]), ...tracking, ...body],
+      [...this.opening(draft, isAsked ? instance : undefined, "~is", [value, state]), ...tracking, ...body],
     );
   }
 
@@ -143,32 +149,39 @@ export class ClassValidator {
       "~walk",
       [value, run, parse, ...more],
       statements`
-      let ${ok} = true;
       ${options.coerce ? statements`if (${parse}) ${value} = ${fromForm}(${value});` : []};
       ${this.opening(draft, instance, "~walk", [value, run])};
       ${options.parse ? statements`if (${instance}) ${parse} = false;` : statements`if (${parse} && !${instance}) throw new TypeError(${refusal});`};
       ${tracking};
+      let ${ok} = true;
       ${body};`,
     );
   }
 
   /** Settles what the value is, and leaves an instance of a subclass to that subclass. */
-  private opening(draft: link.Draft, instance: Identifier, method: string, args: Piece[]): Statement[] {
-    const { t, js, statements } = this.emitter.writer;
+  private opening(
+    draft: link.Draft,
+    instance: Identifier | undefined,
+    method: string,
+    args: Piece[],
+  ): Statement[] {
+    const { t, js, all, statements } = this.emitter.writer;
     const { value } = draft;
+    const { scalar, node } = this.options;
     // An object can have the prototype without the private members, which could then not be read.
     const holder = this.model.path.node.body.body.find(
-      (member) => member.type === "ClassPrivateProperty" && !member.static,
+      (member): member is ClassPrivateProperty => member.type === "ClassPrivateProperty" && !member.static,
     );
-    const isBranded =
-      holder &&
-      t.binaryExpression("in", t.cloneNode((holder as ClassPrivateProperty).key), t.cloneNode(value));
-    const isFake = isBranded && js`${instance} && !${isBranded}`;
-    const own = js`${value}.constructor`;
+    const isOwn = js`${value} instanceof ${this.type}`;
+    const isFake =
+      holder && js`${isOwn} && !${t.binaryExpression("in", t.cloneNode(holder.key), t.cloneNode(value))}`;
+    // Plain data is the usual case, and its constructor is cheaper to see than its prototypes.
+    const mayBeInstance = scalar ? undefined : js`${value}.constructor !== Object`;
+    const dispatch = call(this.emitter, js`${value}.constructor[${method}]`, args);
     return statements`
-      const ${instance} = ${value} instanceof ${this.type};
-      ${link.requireObject(draft, this.options.node, { isFake, isScalar: this.options.scalar })};
-      if (${instance} && ${own} !== this && ${own}?.["~walk"]) return ${call(this.emitter, js`${own}[${method}]`, args)};`;
+      ${link.requireObject(draft, node, { isFake, isScalar: scalar })};
+      ${instance ? statements`const ${instance} = ${all(mayBeInstance, isOwn)};` : []};
+      if (${all(instance ?? mayBeInstance, js`${isOfSubclass}(${value}, this)`)}) return ${dispatch};`;
   }
 
   private surroundings(

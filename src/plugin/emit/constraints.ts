@@ -6,7 +6,7 @@ import type { Frame, Subject } from "./frame.ts";
 import { mustBeComposed } from "./helpers/entry.ts";
 import { forEachSetting } from "./open-options.ts";
 import { call } from "./sinks.ts";
-import { locate, not, when } from "./statements.ts";
+import { locate, negated, not, when } from "./statements.ts";
 
 /** One constraint on a value that is present and of one of `kinds`. */
 export function applyUse(frame: Frame, subject: Subject, use: Use, kinds: readonly Kind[]): Statement[] {
@@ -49,7 +49,8 @@ function applyCheck(
     params: frame.sink.explains ? paramsOf(use, context) : undefined,
     selected: use.groups !== undefined,
   });
-  return when(not(passes), failure).map((line) => locate(line, use.node));
+  const isExact = !frame.sink.explains && use.check.refusesNaN && passes.type !== "BooleanLiteral";
+  return when(isExact ? negated(passes) : not(passes), failure).map((line) => locate(line, use.node));
 }
 
 function applyTest(frame: Frame, subject: Subject, use: TestUse, isSelected: Expression | true): Statement[] {

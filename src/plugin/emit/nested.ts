@@ -14,6 +14,13 @@ export function isNested(shape: Shape, { deep }: Expectation): boolean {
   return deep && (shape.kind === "class" || (shape.kind === "object" && shape.fields !== undefined));
 }
 
+/** Whether the one validator that gets the value is known to refuse all but objects. */
+export function isJudgedAsObject({ emitter }: Frame, expectation: Expectation): boolean {
+  const [shape, other] = expectation.shapes;
+  if (!shape || other || !isNested(shape, expectation)) return false;
+  return shape.kind === "object" || localClass(emitter, shape)?.validated?.scalar === false;
+}
+
 /** A collection gets a validator of its own where it holds itself, or stands for several. */
 export function isCheckedApart(shape: Collection): boolean {
   return shape.alternatives !== undefined || holdsItself(shape);
@@ -33,7 +40,9 @@ export function checkNested(
   const isCertain = (shape: Shape): boolean =>
     shape.kind !== "class" || localClass(emitter, shape)?.validated !== undefined;
   const find = (shape: Shape): Expression =>
-    isCertain(shape) ? typeOf(shape) : js`${validatorFor}(${typeOf(shape)}, ${subject.value})`;
+    isCertain(shape)
+      ? typeOf(shape)
+      : js`${typeOf(shape)}["~inlaid"] === ${typeOf(shape)} ? ${typeOf(shape)} : ${validatorFor}(${typeOf(shape)}, ${subject.value})`;
   if (shapes.length === 1 && isCertain(shapes[0]!)) return sink.descend(frame, subject, typeOf(shapes[0]!));
 
   const tag = shapes.length > 1 ? discriminant(emitter, shapes) : undefined;

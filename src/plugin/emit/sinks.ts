@@ -14,6 +14,8 @@ export interface Failure extends Omit<Message, "name" | "received"> {
   node: Node;
   /** The value is missing or malformed, beyond breaking a constraint. */
   isStructural?: boolean;
+  /** Nothing more can be checked, so even a sink that collects leaves the function. */
+  isFinal?: boolean;
   /** Makes it count in a run that leaves out the default group. */
   selected?: Condition;
 }
@@ -130,6 +132,7 @@ export function collecting(
     fail(subject, failure) {
       const issue = issueArguments(emitter, subject, failure, locale ?? js`${run}.locale`);
       const reported = call(emitter, report, [run, ...issue, failure.selected || undefined]);
+      if (failure.isFinal) return statements`${reported}; return;`;
       return clear(failure.isStructural ? subject.flags : [], locate(reported, failure.node));
     },
     descend(frame, subject, validator) {

@@ -14,7 +14,12 @@ const OPPOSITE_ORDER: Partial<Record<Operator, Operator>> = { "<": ">=", "<=": "
 
 /** The opposite of a condition, as one would write it. */
 export function not(condition: Expression): Expression {
-  return opposite(condition) ?? { type: "UnaryExpression", operator: "!", prefix: true, argument: condition };
+  return opposite(condition) ?? negated(condition);
+}
+
+/** `!condition` as it stands, which also holds for `NaN`. */
+export function negated(condition: Expression): Expression {
+  return { type: "UnaryExpression", operator: "!", prefix: true, argument: condition };
 }
 
 function opposite(node: Expression): Expression | undefined {

@@ -72,6 +72,7 @@ export function requireObject(
 ): Statement[] {
   const { sink, emitter } = draft.frame;
   const failure = sink.fail(wholeSubject(draft, node), {
+    isFinal: true,
     constraint: "Type",
     keys: ["Type"],
     node,
@@ -79,7 +80,7 @@ export function requireObject(
   });
   return when(
     emitter.writer.any(isScalar ? undefined : not(isKind(draft.value, "object", emitter.writer)), isFake),
-    sink.stops ? failure : [...failure, ...emitter.writer.statements`return;`],
+    failure,
   );
 }
 
@@ -133,13 +134,18 @@ export function tracking(
   const { js, statements } = emitter.writer;
   const forHeir = heir ?? frame.local("forHeir");
   const isNoted = frame.local("isNoted");
-  const [shared, once] =
+  const isNew = js`!${forHeir} && !${isNoted}`;
+  const opening =
     "run" in draft
-      ? [draft.run, call(emitter, emitter.walkOnce(), [draft.run, js`this`, value, frame.sink.parse])]
-      : [draft.state, call(emitter, isOnce, [draft.state, js`this`, value])];
-  const opening = statements`
-    ${"run" in draft ? [] : statements`if (!${shared}) ${shared} = {};`};
-    if (!${forHeir} && !${isNoted} && !${claimsRoot}(${shared}, this, ${value})) return ${once};`;
+      ? statements`
+          if (${isNew} && !${claimsRoot}(${draft.run}, this, ${value})) {
+            return ${call(emitter, emitter.walkOnce(), [draft.run, js`this`, value, frame.sink.parse])};
+          }`
+      : when(
+          js`!${draft.state}`,
+          statements`${draft.state} = { depth: 1, rootType: this, root: ${value} };`,
+          when(isNew, statements`return ${isOnce}(${draft.state}, this, ${value});`),
+        );
   return [[forHeir, isNoted], opening];
 }
 

@@ -1,4 +1,4 @@
-import type { Expression, Statement } from "@babel/types";
+import type { Expression, IfStatement, Statement } from "@babel/types";
 import { isKind } from "../../checks/kinds.ts";
 import { fingerprint } from "../code/writer.ts";
 import { expect, pinsDown, presenceOf, type Expectation } from "../model/expectation.ts";
@@ -7,8 +7,8 @@ import { allowsAbsence, flatten, type Use } from "../model/uses.ts";
 import { applyUse, composedIn } from "./constraints.ts";
 import { checkElements } from "./elements.ts";
 import type { Frame, Subject } from "./frame.ts";
-import { checkNested, isNested } from "./nested.ts";
-import { locate, not, when, type Condition } from "./statements.ts";
+import { checkNested, isJudgedAsObject, isNested } from "./nested.ts";
+import { locate, negated, not, when, type Condition } from "./statements.ts";
 
 /**
  * The one walk over a value's checks: presence, then type, then its constraints. What a failure does is up
@@ -58,17 +58,30 @@ export function checkValue(frame: Frame, subject: Subject, type: Type, uses: rea
   let checks = present;
   if (isRefused) checks = when(js`${value} == null`, when(isRefused, missing()), present);
   else {
-    const isCoveredByType = isOfType && !sink.explains;
+    const isCoveredByType = !sink.explains && (isOfType ?? isJudgedAsObject(frame, expectation));
     if (declared && !isCoveredByType)
       checks = refuse(declared === true ? js`${value} == null` : declared, missing(), present);
     if (optional || nullable) {
+      checks = sink.explains ? checks : fuseRefusals(frame, checks);
       checks = when(
         optional && nullable ? js`${value} != null` : js`${value} !== ${optional ? undefined : null}`,
         checks,
       );
     }
   }
-  return when(isAlwaysChecked || inOwnGroups, checks);
+  return when(isAlwaysChecked || inOwnGroups, sink.explains ? checks : fuseRefusals(frame, checks));
+}
+
+/** Where failures are not told apart, one `if` does for a row of them. Short functions get inlined by engines. */
+function fuseRefusals({ emitter: { writer } }: Frame, statements: Statement[]): Statement[] {
+  const isRefusal = (line: Statement | undefined): line is IfStatement =>
+    line?.type === "IfStatement" && !line.alternate && line.consequent.type === "ReturnStatement";
+  return statements.reduce((fused: Statement[], line) => {
+    const last = fused.at(-1);
+    if (!isRefusal(last) || !isRefusal(line)) return [...fused, line];
+    last.test = negated(writer.all(not(last.test), not(line.test)));
+    return fused;
+  }, []);
 }
 
 export function isOfShape(frame: Frame, value: Expression, shape: Shape): Expression {
@@ -113,9 +126,16 @@ function typeTest(
     uses.some((use) => use.kind === "check" && use.check.accepts === "any" && pinsDown(use) && !use.groups)
   )
     return undefined;
-  return shapes.length === 0
-    ? frame.emitter.writer.js`false`
-    : frame.emitter.writer.any(...shapes.map((shape) => isOfShape(frame, value, shape)));
+  const { js, any } = frame.emitter.writer;
+  const isNaNRefused =
+    !frame.sink.explains && uses.some((use) => use.kind === "check" && use.check.refusesNaN && !use.groups);
+  return any(
+    ...shapes.map((shape) =>
+      shape.kind === "number" && isNaNRefused
+        ? js`typeof ${value} === "number"`
+        : isOfShape(frame, value, shape),
+    ),
+  );
 }
 
 /** A message need not list the rare kinds that a constraint also takes. */

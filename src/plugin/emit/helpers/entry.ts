@@ -8,6 +8,11 @@ export const validatorOf = helper("validatorOf")`function (type) {
   throw new TypeError((type?.name || "This value") + " has no validator. Add @Validated to the class.");
 }`;
 
+export const validate = helper("validate")`function (type, value, options) {
+  const passes = type["~decideFirst"] && !options?.groups && type["~is"](value);
+  return passes ? [] : ${start}(type, value, options).issues;
+}`;
+
 /** Whatever groups are asked for, an instance must also pass the default one. */
 export const safeParse = helper("safeParse")`function (type, value, options) {
   if (options?.groups) options = { ...options, groups: ["default", ...options.groups] };

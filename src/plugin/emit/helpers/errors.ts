@@ -42,6 +42,7 @@ export function errorHelpers({ js, statements }: Writer, errorClass: Expression 
       return ${failure}(${start}(type, value, undefined, self, 1, path).issues, firstFault);
     }`,
     check: helper("check")`function check(type, value, options) {
+      if (type["~decideFirst"] && !options?.groups && type["~is"](value)) return;
       const { issues } = ${start}(type, value, options, false, 1);
       if (issues.length > 0) throw ${failure}(issues, check);
     }`,

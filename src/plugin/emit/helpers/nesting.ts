@@ -1,6 +1,10 @@
 import { helper } from "../../../checks/code.ts";
 import { MAX_ISSUES, report } from "./run.ts";
 
+export const isOfSubclass = helper("isOfSubclass")`function (value, type) {
+  return value instanceof type && value.constructor !== type && value.constructor?.["~walk"];
+}`;
+
 const trusted = helper("trusted")`{ "~is": () => true, "~walk": (value) => value }`;
 
 /** The validator for a value that is declared to be of a class. Without one, it must be an instance. */

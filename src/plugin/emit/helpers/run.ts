@@ -17,11 +17,21 @@ export const start = helper("run")`function (type, value, options, parse, limit 
   return run;
 }`;
 
+/** The same for a plain `validate`, in fewer bytes. */
+export const issuesOf = helper("issuesOf")`function (type, value) {
+  const issues = [];
+  try {
+    type["~walk"](value, { issues, path: [], limit: ${MAX_ISSUES} });
+  } catch (thrown) {
+    if (thrown !== issues) throw thrown;
+  }
+  return issues;
+}`;
+
 /** A full run is ended by throwing its issues, so that no loop has to ask. A limit of 0 keeps nothing. */
 export function reportHelper(withoutRun: Statement[] = []): Helper {
   return helper("report")`function report(run, path, constraint, message, params, selected) {
-    const issue = { path, constraint, message };
-    if (params) issue.params = params;
+    const issue = params ? { path, constraint, message, params } : { path, constraint, message };
     ${withoutRun as unknown as Piece};
     if (run.limit && (selected || !run.groups || run.groups.includes("default"))) {
       if (run.path.length) issue.path = [...run.path, ...path];

@@ -50,7 +50,11 @@ export const extendSchema = helper("extendSchema")`function (base, refer, own, h
 /** Adds keywords that only the run knows. Of alternatives by type, it takes the one for the schema's own. */
 export const withKeywords = helper("withKeywords")`function (schema, keywords = {}) {
   const family = ({ type }) => (type === "integer" ? "number" : type);
-  const more = keywords.anyOf?.find((option) => option.type && family(option) === family(schema)) ?? keywords;
+  const more = { ...(keywords.anyOf?.find((option) => option.type && family(option) === family(schema)) ?? keywords) };
+  if (schema.type && family(more) === family(schema)) {
+    if (more.type === "integer") schema = { ...schema, type: "integer" };
+    delete more.type;
+  }
   const clashes = Object.keys(more).some((key) => key in schema && schema[key] !== more[key]);
   return clashes ? { ...schema, allOf: [...(schema.allOf ?? []), more] } : { ...schema, ...more };
 }`;

@@ -1,7 +1,7 @@
 import { Email, Integer, MaxLength, NotBlank, Pattern, Range, Uuid, validate, Validated } from "inlaid";
 
-@Validated({ parse: false })
-class SignUp {
+@Validated
+export class SignUp {
   @Uuid id!: string;
   @NotBlank @MaxLength(50) name!: string;
   @Email email!: string;
