@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { getHeapStatistics } from "node:v8";
 
-const WARM_UP_MS = 150;
+const WARM_UP_MS = 300;
 const TIMED_MS = 100;
 const SAMPLE_MS = 2;
 const MIN_SAMPLES = 3;

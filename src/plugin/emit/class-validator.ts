@@ -130,7 +130,6 @@ export class ClassValidator {
     const checks = new SlotChecks(frame, this.plan, {
       ...this.surroundings(draft, instance, heir),
       inherited,
-      shared: this.shared,
       ok,
     });
     const checked = checks.write();
@@ -180,8 +179,8 @@ export class ClassValidator {
     const dispatch = call(this.emitter, js`${value}.constructor[${method}]`, args);
     return statements`
       ${link.requireObject(draft, node, { isFake, isScalar: scalar })};
-      ${instance ? statements`const ${instance} = ${all(mayBeInstance, isOwn)};` : []};
-      if (${all(instance ?? mayBeInstance, js`${isOfSubclass}(${value}, this)`)}) return ${dispatch};`;
+      if (${all(mayBeInstance, js`${isOfSubclass}(${value}, this)`)}) return ${dispatch};
+      ${instance ? statements`const ${instance} = ${all(mayBeInstance, isOwn)};` : []};`;
   }
 
   private surroundings(
@@ -191,7 +190,8 @@ export class ClassValidator {
   ): Surroundings {
     const { writer } = this.emitter;
     const input = this.options.scalar && this.layout.slots.find((slot) => slot.isInput);
-    if (!input) return { value, instance };
+    const { shared } = this;
+    if (!input) return { value, instance, shared };
     // A subclass that is not scalar hands its base an object.
     return {
       value,

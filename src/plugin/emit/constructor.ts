@@ -14,7 +14,7 @@ import { when } from "./statements.ts";
 
 /** Weaves the checks of parameters, fields and the class into the constructor, adding one if need be. */
 export function weaveConstructor(emitter: Emitter, model: ClassModel, shared?: SharedChecks): void {
-  const { t, js, statements, names, member: access } = emitter.writer;
+  const { t, js, names, member: access } = emitter.writer;
   const written = model.constructorMethod?.node as t.ClassMethod | undefined;
   const layout = model.validated && model.layout!;
   // Fields that only this constructor sets are checked here, whichever class declares them.
@@ -37,8 +37,7 @@ export function weaveConstructor(emitter: Emitter, model: ClassModel, shared?: S
       if (runs.at(-1)?.isProven !== isProven) runs.push({ isProven, checks: [] });
       const position = shared?.members.indexOf(member) ?? -1;
       if (position < 0) runs.at(-1)!.checks.push(...check(member));
-      if (position === 0)
-        runs.at(-1)!.checks.push(...statements`${shared!.call(shared!.members.map(read))};`);
+      if (position === 0) runs.at(-1)!.checks.push(...shared!.check(frame.sink, shared!.members.map(read)));
     }
     return runs.flatMap(({ isProven, checks }) => when(!isProven || js`${proof} !== ${parsed}`, checks));
   };

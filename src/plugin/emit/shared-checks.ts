@@ -1,45 +1,50 @@
-import type { Expression, Identifier } from "@babel/types";
+import type { Expression, Identifier, Statement } from "@babel/types";
 import { Names } from "../code/names.ts";
 import { expect } from "../model/expectation.ts";
 import { isConstrained, type ClassModel, type Member, type Slot } from "../model/module.ts";
 import { flatten } from "../model/uses.ts";
 import type { Emitter } from "./emitter.ts";
 import { Frame, localName } from "./frame.ts";
-import { call, collecting } from "./sinks.ts";
+import { call, collecting, deciding, type Sink } from "./sinks.ts";
 import { checkValue } from "./walk.ts";
 
 /** Below this, a function of their own costs more bytes than a second copy of the checks. */
-const FEWEST_MEMBERS = 3;
+const FEWEST_MEMBERS = 2;
 const SINGLE_VALUES = ["string", "number", "bigint", "boolean", "date", "literal"];
 
 /**
- * Neighbouring members that a `@Validated` class's constructor and its `~walk` check in just the same way.
- * Their checks stand once, in a function that collects when it is given a run, and throws when it is not.
+ * Neighbouring members that a `@Validated` class's constructor and validator check in just the same way. Two
+ * functions serve them all. One gives the verdict, and is short enough for an engine to inline. The other
+ * collects the issues when it is given a run, and throws the first when it is not.
  */
 export class SharedChecks {
-  private readonly name: Identifier;
+  private readonly passes: Identifier;
+  private readonly explains: Identifier;
 
   constructor(
     private readonly emitter: Emitter,
     model: ClassModel,
     readonly members: readonly Member[],
   ) {
-    const { t, js, statements, names } = emitter.writer;
-    this.name = t.identifier(names.hidden(`check${model.name ?? ""}`));
+    const { js, statements } = emitter.writer;
     const locals = new Names([], emitter.reserved);
     const [run, ok] = [localName(emitter, locals, "run"), localName(emitter, locals, "ok")];
-    const frame = new Frame(
-      emitter,
-      collecting(emitter, false, { run, ok, locale: js`${run}?.locale` }),
-      locals,
+    const values = members.map((member) => localName(emitter, locals, member.name));
+    const checksFor = (sink: Sink): Statement[] =>
+      members.flatMap(({ name, node, type, uses }, index) => {
+        const subject = { value: values[index]!, node, path: [name], name: [name], flags: [] };
+        return checkValue(new Frame(emitter, sink, locals), subject, type, uses);
+      });
+    const collected = checksFor(collecting(emitter, false, { run, ok, locale: js`${run}?.locale` }));
+    this.passes = this.declare(
+      `fits${model.name ?? ""}`,
+      values,
+      statements`${checksFor(deciding(emitter, false))}; return true;`,
     );
-    const values = members.map((member) => frame.local(member.name));
-    const checks = members.flatMap(({ name, node, type, uses }, index) =>
-      checkValue(frame, { value: values[index]!, node, path: [name], name: [name], flags: [] }, type, uses),
-    );
-    const body = statements`let ${ok} = true; ${checks}; return ${ok};`;
-    emitter.site.declare(
-      t.functionDeclaration(t.cloneNode(this.name), [...values, run], t.blockStatement(body)),
+    this.explains = this.declare(
+      `check${model.name ?? ""}`,
+      [...values, run],
+      statements`let ${ok} = true; ${collected}; return ${ok};`,
     );
   }
 
@@ -48,8 +53,29 @@ export class SharedChecks {
     return this.members.findIndex((member) => member.uses === slot.uses);
   }
 
-  call(values: readonly Expression[], run?: Identifier): Expression {
-    return call(this.emitter, this.name, [...values, run]);
+  /** Checks the members' values, as the sink would. `ok` is the variable to clear where issues are collected;
+   * if these checks come first, nothing can have cleared it yet. */
+  check(sink: Sink, values: readonly Expression[], ok?: Identifier, isFirst = false): Statement[] {
+    const { js, all, any, statements } = this.emitter.writer;
+    const passes = call(this.emitter, this.passes, values);
+    const explains = call(this.emitter, this.explains, [...values, sink.run]);
+    if (!sink.explains) return statements`if (!${passes}) return false;`;
+    if (sink.stops) return statements`if (!${passes}) ${explains};`;
+    // What is parsed is expected to pass. What is validated may well not, and is checked only once.
+    return statements`${ok} = ${all(any(sink.parse && js`${sink.parse} && ${passes}`, explains), isFirst ? undefined : ok)};`;
+  }
+
+  private declare(wanted: string, params: readonly Identifier[], body: Statement[]): Identifier {
+    const { t, names } = this.emitter.writer;
+    const name = names.hidden(wanted);
+    this.emitter.site.declare(
+      t.functionDeclaration(
+        t.identifier(name),
+        params.map((param) => t.cloneNode(param)),
+        t.blockStatement(body),
+      ),
+    );
+    return t.identifier(name);
   }
 }
 

@@ -100,7 +100,12 @@ export class SlotChecks {
         const values = stored
           .filter((other) => shared!.indexOf(other) >= 0)
           .map((other) => this.variables.get(other)!);
-        return statements`if (!${shared!.call(values, frame.sink.run)}) ${this.around.ok} = false;`;
+        return shared!.check(
+          frame.sink,
+          values,
+          this.around.ok,
+          slot === stored[0] && !this.around.inherited,
+        );
       }
       const uses = slot.uses.map((use) => (readsSiblings(use) ? { ...use, isPutOff: true } : use));
       return when(this.applies(slot), checkValue(frame, this.subject(slot), slot.type, uses));

@@ -8,7 +8,7 @@ import { applyUse, composedIn } from "./constraints.ts";
 import { checkElements } from "./elements.ts";
 import type { Frame, Subject } from "./frame.ts";
 import { checkNested, isJudgedAsObject, isNested } from "./nested.ts";
-import { locate, negated, not, when, type Condition } from "./statements.ts";
+import { locate, not, when, type Condition } from "./statements.ts";
 
 /**
  * The one walk over a value's checks: presence, then type, then its constraints. What a failure does is up
@@ -79,7 +79,7 @@ function fuseRefusals({ emitter: { writer } }: Frame, statements: Statement[]): 
   return statements.reduce((fused: Statement[], line) => {
     const last = fused.at(-1);
     if (!isRefusal(last) || !isRefusal(line)) return [...fused, line];
-    last.test = negated(writer.all(not(last.test), not(line.test)));
+    last.test = writer.any(last.test, line.test);
     return fused;
   }, []);
 }

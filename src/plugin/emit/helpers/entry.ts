@@ -14,9 +14,12 @@ export const validate = helper("validate")`function (type, value, options) {
 }`;
 
 /** Whatever groups are asked for, an instance must also pass the default one. */
+export const parseRun = helper("parseRun")`function (type, value, options) {
+  return ${start}(type, value, options?.groups ? { ...options, groups: ["default", ...options.groups] } : options, true);
+}`;
+
 export const safeParse = helper("safeParse")`function (type, value, options) {
-  if (options?.groups) options = { ...options, groups: ["default", ...options.groups] };
-  const { issues, data } = ${start}(type, value, options, true);
+  const { issues, data } = ${parseRun}(type, value, options);
   return issues.length > 0 ? { success: false, issues } : { success: true, data };
 }`;
 

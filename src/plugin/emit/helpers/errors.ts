@@ -1,7 +1,7 @@
 import type { Expression } from "@babel/types";
 import { helper, type Helper } from "../../../checks/code.ts";
 import type { Writer } from "../../code/writer.ts";
-import { safeParse } from "./entry.ts";
+import { parseRun } from "./entry.ts";
 import { reportHelper, start } from "./run.ts";
 import { wholePath } from "./text.ts";
 
@@ -47,9 +47,9 @@ export function errorHelpers({ js, statements }: Writer, errorClass: Expression 
       if (issues.length > 0) throw ${failure}(issues, check);
     }`,
     parse: helper("parse")`function parse(type, value, options) {
-      const result = ${safeParse}(type, value, options);
-      if (result.success) return result.data;
-      throw ${failure}(result.issues, parse);
+      const { issues, data } = ${parseRun}(type, value, options);
+      if (issues.length > 0) throw ${failure}(issues, parse);
+      return data;
     }`,
   };
 }
