@@ -26,39 +26,41 @@ function withAssertions(sample) {
   return `import { expect } from "vitest";\n${body}`;
 }
 
-describe.each(pages)("%s", (page) => {
-  const text = readFileSync(join(root, page), "utf8");
-  const blocks = [...text.matchAll(/^```(ts|js|json) ?(\S*)\n([^]*?)^```/gm)];
+for (const page of pages)
+  describe(page, () => {
+    const text = readFileSync(join(root, page), "utf8");
+    const blocks = [...text.matchAll(/^```(ts|js|json) ?(\S*)\n([^]*?)^```/gm)];
 
-  test.runIf(blocks.length > 0 && !RUN_ELSEWHERE.includes(page))("its samples run", () => {
-    expect.hasAssertions();
-    const modules = { vitest: { expect } };
-    const compact = (code) => code.replace(/\s+/g, " ").trim();
-    let options;
-    let previous;
-    for (const [, language, name, sample] of blocks) {
-      if (language === "json") [, options] = [JSON.parse(sample).plugins[0]].flat();
-      else if (name === "woven") expect(compact(weave(previous, { options }))).toContain(compact(sample));
-      else modules[`./${name.replace(/\.ts$/, "")}`] = load(withAssertions(sample), { options, modules });
-      previous = sample;
-    }
-  });
+    if (blocks.length > 0 && !RUN_ELSEWHERE.includes(page))
+      test("its samples run", () => {
+        expect.hasAssertions();
+        const modules = { vitest: { expect } };
+        const compact = (code) => code.replace(/\s+/g, " ").trim();
+        let options;
+        let previous;
+        for (const [, language, name, sample] of blocks) {
+          if (language === "json") [, options] = [JSON.parse(sample).plugins[0]].flat();
+          else if (name === "woven") expect(compact(weave(previous, { options }))).toContain(compact(sample));
+          else modules[`./${name.replace(/\.ts$/, "")}`] = load(withAssertions(sample), { options, modules });
+          previous = sample;
+        }
+      });
 
-  test("its links lead somewhere", () => {
-    const anchorsOf = (file) =>
-      [...readFileSync(file, "utf8").matchAll(/^#+ (.+)/gm)].map(([, title]) =>
-        title
-          .toLowerCase()
-          .replace(/[^\w -]/g, "")
-          .replaceAll(" ", "-"),
+    test("its links lead somewhere", () => {
+      const anchorsOf = (file) =>
+        [...readFileSync(file, "utf8").matchAll(/^#+ (.+)/gm)].map(([, title]) =>
+          title
+            .toLowerCase()
+            .replace(/[^\w -]/g, "")
+            .replaceAll(" ", "-"),
+        );
+      const prose = text.replace(/```[^]*?```|`[^`\n]*`/g, "");
+      const broken = [...prose.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)].filter(
+        ([, path, anchor]) => {
+          const file = path ? join(root, dirname(page), path) : join(root, page);
+          return !existsSync(file) || (anchor && !anchorsOf(file).includes(anchor));
+        },
       );
-    const prose = text.replace(/```[^]*?```|`[^`\n]*`/g, "");
-    const broken = [...prose.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)].filter(
-      ([, path, anchor]) => {
-        const file = path ? join(root, dirname(page), path) : join(root, page);
-        return !existsSync(file) || (anchor && !anchorsOf(file).includes(anchor));
-      },
-    );
-    expect(broken.map(([link]) => link)).toEqual([]);
+      expect(broken.map(([link]) => link)).toEqual([]);
+    });
   });
-});

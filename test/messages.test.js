@@ -34,7 +34,7 @@ function argumentsOf(check) {
     const given = combinations.flatMap((args) => samples.map((sample) => ({ ...args, [name]: sample })));
     combinations = check.options?.[name] ? [...combinations, ...given] : given;
   }
-  return combinations.filter((args) => !check.problem?.(args));
+  return combinations.filter((args) => !check.problem?.(args, []));
 }
 
 test.each(Object.entries(catalogue))(

@@ -1,6 +1,5 @@
 import { parseAsync, transformFromAstAsync, types } from "@babel/core";
 import type { BabelFileResult, ParserOptions, TransformOptions } from "@babel/core";
-
 import inlaid, { type Options } from "../babel.ts";
 import { bringsIn, PACKAGE } from "../plugin/mentions.ts";
 import { parseWithDecorators } from "../plugin/syntax.ts";

@@ -27,5 +27,3 @@ export const catalogue = {
   ...time,
   ...elements,
 } satisfies Record<string, Check>;
-
-export type CheckName = keyof typeof catalogue;

@@ -46,7 +46,7 @@ export const isMap = helper("isMap")`function (value) {
   }
 }`;
 
-export const isTypedArray = helper("isTypedArray")`function (value) {
+const isTypedArray = helper("isTypedArray")`function (value) {
   return ArrayBuffer.isView(value) && "length" in value;
 }`;
 

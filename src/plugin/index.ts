@@ -1,11 +1,9 @@
 import type { BabelFile, ConfigAPI, ParserOptions, PluginObj } from "@babel/core";
-
 import type { Babel } from "./code/templates.ts";
 import { Diagnostics } from "./diagnostics.ts";
 import { emit } from "./emit/index.ts";
 import { bringsIn, mentions, PACKAGE } from "./mentions.ts";
 import type { Options } from "./options.ts";
-
 import { read } from "./read/index.ts";
 import { settle } from "./settings.ts";
 import { parseIfNeeded, type Parse } from "./syntax.ts";

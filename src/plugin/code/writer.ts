@@ -37,6 +37,12 @@ export class Writer implements Code {
     return this.templates.global(name);
   }
 
+  /** A call, without the `undefined` arguments at its end. */
+  call(callee: Piece, args: readonly Piece[]): Expression {
+    const given = args.slice(0, args.findLastIndex((argument) => argument !== undefined) + 1);
+    return { type: "CallExpression", callee: this.node(callee), arguments: given.map(this.node) };
+  }
+
   /** `object.name`, `object["some name"]` or `object.#name`. */
   readonly member = (object: Expression, name: string, isPrivateName = false): Expression => {
     const key = isPrivateName ? this.t.privateName(this.t.identifier(name)) : propertyKey(this.t, name);

@@ -1,7 +1,6 @@
 import type { ClassPrivateProperty, Expression, Identifier, Statement } from "@babel/types";
 import type { Piece } from "../../checks/code.ts";
 import { isKind } from "../../checks/kinds.ts";
-
 import { contains } from "../code/syntax-tree.ts";
 import { isConstrained, type ClassModel, type Layout, type ValidatedOptions } from "../model/module.ts";
 import { decidesFirst } from "./calls.ts";
@@ -12,9 +11,7 @@ import { dropRepeats, inherit, inheritSome, isOfSubclass, withoutAbsent } from "
 import { absorb, silentRun } from "./helpers/run.ts";
 import { extendSchema } from "./helpers/schema.ts";
 import { schemaMethod } from "./objects.ts";
-
 import type { SharedChecks } from "./shared-checks.ts";
-import { call } from "./sinks.ts";
 import { SlotChecks, type Plan, type Surroundings } from "./slots.ts";
 import { when } from "./statements.ts";
 import * as link from "./validator.ts";
@@ -51,7 +48,7 @@ export class ClassValidator {
     if (emitter.options.jsonSchema) {
       const extend = (own: Expression, refer: Identifier): Expression =>
         layout.outerBase
-          ? call(emitter, extendSchema, [
+          ? emitter.writer.call(extendSchema, [
               js`Object.getPrototypeOf(${this.type})`,
               refer,
               own,
@@ -176,7 +173,7 @@ export class ClassValidator {
       holder && js`${isOwn} && !${t.binaryExpression("in", t.cloneNode(holder.key), t.cloneNode(value))}`;
     // Plain data is the usual case, and its constructor is cheaper to see than its prototypes.
     const mayBeInstance = scalar ? undefined : js`${value}.constructor !== Object`;
-    const dispatch = call(this.emitter, js`${value}.constructor[${method}]`, args);
+    const dispatch = this.emitter.writer.call(js`${value}.constructor[${method}]`, args);
     return statements`
       ${link.requireObject(draft, node, { isFake, isScalar: scalar })};
       if (${all(mayBeInstance, js`${isOfSubclass}(${value}, this)`)}) return ${dispatch};

@@ -1,11 +1,9 @@
 import type { Expression, Statement } from "@babel/types";
-
 import type { Kind } from "../../checks/kinds.ts";
 import { paramsOf, templateKeys, type CheckUse, type TestUse, type Use } from "../model/uses.ts";
 import type { Frame, Subject } from "./frame.ts";
 import { mustBeComposed } from "./helpers/entry.ts";
 import { forEachSetting } from "./open-options.ts";
-import { call } from "./sinks.ts";
 import { locate, negated, not, when } from "./statements.ts";
 
 /** One constraint on a value that is present and of one of `kinds`. */
@@ -70,11 +68,11 @@ function applyTest(frame: Frame, subject: Subject, use: TestUse, isSelected: Exp
       locate(line, use.node),
     );
   };
-  const calls = js`${locate(call(emitter, test, [subject.value, ...self]), use.node)} === true`;
+  const calls = js`${locate(emitter.writer.call(test, [subject.value, ...self]), use.node)} === true`;
   if (use.form === "function") return refuseUnless(calls, isSelected);
 
   // With a message of its own, a composed constraint gives one issue, as a function does.
-  const holds = call(emitter, js`${test}["~is"]`, [subject.value, ...self]);
+  const holds = emitter.writer.call(js`${test}["~is"]`, [subject.value, ...self]);
   const isWhole = use.message !== undefined;
   const parts = isWhole
     ? refuseUnless(holds, isSelected)

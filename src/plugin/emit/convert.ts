@@ -8,7 +8,6 @@ import type { Use } from "../model/uses.ts";
 import type { Emitter } from "./emitter.ts";
 import * as to from "./helpers/conversion.ts";
 import { isCheckedApart } from "./nested.ts";
-import { call } from "./sinks.ts";
 
 // What `parse` does to an input before it checks it. Classes and interfaces convert their own.
 
@@ -125,14 +124,14 @@ function convertCollection(
       },
       rest && convertItem(rest()),
     );
-    return call(emitter, to.toArray, [value, byPosition && js`(item, i) => ${byPosition}`]);
+    return emitter.writer.call(to.toArray, [value, byPosition && js`(item, i) => ${byPosition}`]);
   }
   const converter: Helper = { array: to.toArray, set: to.toSet, map: to.toMap, record: to.toRecord }[
     shape.kind
   ];
   const keys = keysOf(shape, uses);
   const convertKey = shape.kind === "map" ? convert(emitter, item, keys.type, keys.uses, true) : undefined;
-  return call(emitter, converter, [
+  return emitter.writer.call(converter, [
     value,
     asFunction(convertItem(elements.type)),
     convertKey && js`(item) => ${convertKey}`,

@@ -10,7 +10,6 @@ import type { Emitter } from "./emitter.ts";
 import { localName } from "./frame.ts";
 import { compose } from "./helpers/entry.ts";
 import { SchemaWriter } from "./json-schema.ts";
-
 import { SlotChecks, type Plan } from "./slots.ts";
 import { when } from "./statements.ts";
 import * as link from "./validator.ts";

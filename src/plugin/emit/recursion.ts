@@ -66,3 +66,19 @@ export class Reach {
     return true;
   }
 }
+
+/** The classes that ask for a schema, and those of this file that they hold or extend. */
+export function classesWithSchema(module: Module): Set<ClassModel> {
+  const described = new Set([...module.classes.values()].filter((model) => model.validated?.jsonSchema));
+  const reach = new Reach(module);
+  for (let before = -1; described.size > before;) {
+    before = described.size;
+    for (const model of described) {
+      reach.isUnbounded(model.layout?.slots ?? []);
+      const base = model.layout?.outerBase && model.base && module.classes.get(model.base);
+      if (base) described.add(base);
+    }
+    for (const model of reach.classes) described.add(model);
+  }
+  return described;
+}

@@ -5,7 +5,7 @@ import { isConstrained, type ClassModel, type Member, type Slot } from "../model
 import { flatten } from "../model/uses.ts";
 import type { Emitter } from "./emitter.ts";
 import { Frame, localName } from "./frame.ts";
-import { call, collecting, deciding, type Sink } from "./sinks.ts";
+import { collecting, deciding, type Sink } from "./sinks.ts";
 import { checkValue } from "./walk.ts";
 
 /** Below this, a function of their own costs more bytes than a second copy of the checks. */
@@ -57,8 +57,8 @@ export class SharedChecks {
    * if these checks come first, nothing can have cleared it yet. */
   check(sink: Sink, values: readonly Expression[], ok?: Identifier, isFirst = false): Statement[] {
     const { js, all, any, statements } = this.emitter.writer;
-    const passes = call(this.emitter, this.passes, values);
-    const explains = call(this.emitter, this.explains, [...values, sink.run]);
+    const passes = this.emitter.writer.call(this.passes, values);
+    const explains = this.emitter.writer.call(this.explains, [...values, sink.run]);
     if (!sink.explains) return statements`if (!${passes}) return false;`;
     if (sink.stops) return statements`if (!${passes}) ${explains};`;
     // What is parsed is expected to pass. What is validated may well not, and is checked only once.

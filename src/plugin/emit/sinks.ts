@@ -43,11 +43,6 @@ export interface Sink {
   choose(subject: Subject, types: readonly Expression[]): Expression;
 }
 
-export function call({ writer }: Emitter, callee: Piece, args: readonly Piece[]): Expression {
-  const given = args.slice(0, args.findLastIndex((argument) => argument !== undefined) + 1);
-  return { type: "CallExpression", callee: writer.node(callee), arguments: given.map(writer.node) };
-}
-
 function issueArguments(
   { texts }: Emitter,
   subject: Subject,
@@ -71,9 +66,9 @@ export function throwing(emitter: Emitter): Sink {
     statements`throw ${error};`.map((line) => locate(line, node));
   const delegate = (subject: Subject, target: Expression, more: Piece[]): Statement[] =>
     when(
-      not(call(emitter, js`${target}["~is"]`, [subject.value, ...more])),
+      not(emitter.writer.call(js`${target}["~is"]`, [subject.value, ...more])),
       raise(
-        call(emitter, emitter.errors.firstFault, [subject.path, target, subject.value, ...more]),
+        emitter.writer.call(emitter.errors.firstFault, [subject.path, target, subject.value, ...more]),
         subject.node,
       ),
     );
@@ -83,7 +78,10 @@ export function throwing(emitter: Emitter): Sink {
     followsTypes: false,
     selects: (groups) => selectsDefault(emitter, groups),
     fail: (subject, failure) =>
-      raise(call(emitter, emitter.errors.invalid, issueArguments(emitter, subject, failure)), failure.node),
+      raise(
+        emitter.writer.call(emitter.errors.invalid, issueArguments(emitter, subject, failure)),
+        failure.node,
+      ),
     descend: (_frame, subject, validator) => delegate(subject, validator, []),
     apply: delegate,
     choose: ({ value }, types) => js`${firstPassing}(${types}, ${value})`,
@@ -95,7 +93,7 @@ export function deciding(emitter: Emitter, followsTypes: boolean, state?: Identi
   const { js, statements } = emitter.writer;
   const refuse = (): Statement[] => statements`return false;`;
   const delegate = ({ value }: Subject, target: Expression, more: Piece[]): Statement[] =>
-    when(not(call(emitter, js`${target}["~is"]`, [value, ...more])), refuse());
+    when(not(emitter.writer.call(js`${target}["~is"]`, [value, ...more])), refuse());
   return {
     stops: true,
     explains: false,
@@ -104,7 +102,7 @@ export function deciding(emitter: Emitter, followsTypes: boolean, state?: Identi
     fail: refuse,
     descend: (_frame, subject, validator) => delegate(subject, validator, [state]),
     apply: delegate,
-    choose: ({ value }, types) => call(emitter, firstPassing, [types, value, state]),
+    choose: ({ value }, types) => emitter.writer.call(firstPassing, [types, value, state]),
   };
 }
 
@@ -120,7 +118,7 @@ export function collecting(
   const below = ({ path }: Subject, inner: Statement[]): Statement[] =>
     path.length === 0
       ? inner
-      : statements`${call(emitter, js`${run}.path.push`, path)}; ${inner}; ${path.flatMap(() => statements`${run}.path.pop();`)};`;
+      : statements`${emitter.writer.call(js`${run}.path.push`, path)}; ${inner}; ${path.flatMap(() => statements`${run}.path.pop();`)};`;
 
   return {
     stops: false,
@@ -131,13 +129,13 @@ export function collecting(
     selects: (groups) => js`${inGroups}(${groups ?? ["default"]}, ${run}.groups)`,
     fail(subject, failure) {
       const issue = issueArguments(emitter, subject, failure, locale ?? js`${run}.locale`);
-      const reported = call(emitter, report, [run, ...issue, failure.selected || undefined]);
+      const reported = emitter.writer.call(report, [run, ...issue, failure.selected || undefined]);
       if (failure.isFinal) return statements`${reported}; return;`;
       return clear(failure.isStructural ? subject.flags : [], locate(reported, failure.node));
     },
     descend(frame, subject, validator) {
       const result = frame.local(`${subject.value.name}Result`);
-      const walked = call(emitter, js`${validator}["~walk"]`, [subject.value, run, parse]);
+      const walked = emitter.writer.call(js`${validator}["~walk"]`, [subject.value, run, parse]);
       const keep = parse ? frame.assign(subject.value, result) : [];
       return [
         ...below(subject, [frame.declare(result, walked)]),
@@ -146,9 +144,9 @@ export function collecting(
     },
     apply(subject, composed, self, isForced) {
       const within = isForced ? js`{ ...${run}, groups: undefined }` : run;
-      const walked = call(emitter, js`${composed}["~walk"]`, [subject.value, within, ...self]);
+      const walked = emitter.writer.call(js`${composed}["~walk"]`, [subject.value, within, ...self]);
       return below(subject, when(js`${walked} === undefined`, clear([], js`false`)));
     },
-    choose: ({ value }, types) => call(emitter, firstFitting, [types, value, run, parse]),
+    choose: ({ value }, types) => emitter.writer.call(firstFitting, [types, value, run, parse]),
   };
 }

@@ -8,7 +8,7 @@ import { presenceOf } from "../model/expectation.ts";
 import type { Emitter } from "./emitter.ts";
 import { Frame, localName, type Subject } from "./frame.ts";
 import { claimsRoot, isOnce } from "./helpers/run.ts";
-import { call, collecting, deciding } from "./sinks.ts";
+import { collecting, deciding } from "./sinks.ts";
 import { wholeName } from "./slots.ts";
 import { not, when } from "./statements.ts";
 
@@ -139,7 +139,7 @@ export function tracking(
     "run" in draft
       ? statements`
           if (${isNew} && !${claimsRoot}(${draft.run}, this, ${value})) {
-            return ${call(emitter, emitter.walkOnce(), [draft.run, js`this`, value, frame.sink.parse])};
+            return ${emitter.writer.call(emitter.walkOnce(), [draft.run, js`this`, value, frame.sink.parse])};
           }`
       : when(
           js`!${draft.state}`,

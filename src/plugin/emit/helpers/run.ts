@@ -5,7 +5,7 @@ import { helper, type Helper, type Piece } from "../../../checks/code.ts";
 // compiled classes (docs/link.md), so it may gain properties but never lose or change one.
 
 export const MAX_ISSUES = 1000;
-export const MAX_DEPTH = 256;
+const MAX_DEPTH = 256;
 
 export const start = helper("run")`function (type, value, options, parse, limit = ${MAX_ISSUES}, path = []) {
   const run = { issues: [], path, limit, groups: options?.groups, locale: options?.locale, data: null };

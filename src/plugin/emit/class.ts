@@ -1,0 +1,64 @@
+import type * as t from "@babel/types";
+import { visit } from "../code/syntax-tree.ts";
+import { isConstrained, type Call, type ClassModel, type Module } from "../model/module.ts";
+import { ClassValidator } from "./class-validator.ts";
+import { weaveConstructor } from "./constructor.ts";
+import { emitDataOnly } from "./data-only.ts";
+import type { Emitter } from "./emitter.ts";
+import { weaveAccessor, weaveMethod } from "./members.ts";
+import { sharableMembers, SharedChecks } from "./shared-checks.ts";
+
+/** Strips a class of our decorators and weaves its checks in. `onlyCalls` is set if it can have no instance. */
+export function emitClass(emitter: Emitter, model: ClassModel, onlyCalls: readonly Call[] | undefined): void {
+  const { t } = emitter.writer;
+  visit(t, model.path.node, (node) => {
+    if (node.type === "BlockStatement") return false;
+    // The parameters of some patterns are missing from Babel's list of children.
+    for (const holder of "params" in node ? [node, ...(node.params as t.Node[])] : [node])
+      stripDecorators(emitter.module, holder);
+    return true;
+  });
+
+  if (onlyCalls) return emitDataOnly(emitter, model, onlyCalls);
+  for (const method of model.methods) weaveMethod(emitter, method);
+  const sharable = sharableMembers(model);
+  const shared = sharable.length > 0 ? new SharedChecks(emitter, model, sharable) : undefined;
+  weaveConstructor(emitter, model, shared);
+  for (const field of model.fields) {
+    if (field.placement === "accessor" && isConstrained(field)) weaveAccessor(emitter, model, field);
+  }
+  if (model.validated) new ClassValidator(emitter, model, nameClass(emitter, model), shared).emit();
+}
+
+function stripDecorators({ decorators }: Module, node: t.Node): void {
+  if (!("decorators" in node) || !node.decorators?.some((decorator) => decorators.has(decorator))) return;
+  const others = node.decorators.filter((decorator) => !decorators.has(decorator));
+  if (others.length > 0) node.decorators = others;
+  else delete node.decorators;
+}
+
+/** A validator names its class, so an anonymous one gets a name, and keeps the `name` that it had. */
+function nameClass({ writer }: Emitter, { path, name = "" }: ClassModel): t.Identifier {
+  const { t, names, statements } = writer;
+  const { node } = path;
+  if (!node.id) {
+    const isConstant = path.parentPath.isVariableDeclarator() && path.scope.getBinding(name)?.constant;
+    node.id = t.identifier(isConstant ? name : names.hidden("Class"));
+    const hasOwnName = node.body.body.some(
+      (member) => "key" in member && member.static && t.isIdentifier(member.key, { name: "name" }),
+    );
+    if (!isConstant && !hasOwnName) {
+      node.body.body.push(
+        t.classMethod(
+          "get",
+          t.identifier("name"),
+          [],
+          t.blockStatement(statements`return ${name};`),
+          false,
+          true,
+        ),
+      );
+    }
+  }
+  return t.identifier(node.id.name);
+}
