@@ -10,7 +10,7 @@ test("a class that can have no instance carries only what its calls need", () =>
     `import { Is, Max, Min, NotBlank, Validated, is } from "inlaid"; ${FORM} export const f = (x) => is(Form, x);`,
   );
   expect(code).toContain('"~is"');
-  expect(code).not.toMatch(/constructor|~walk|ERR_VALIDATION/);
+  expect(code).not.toMatch(/constructor\(|~walk|ERR_VALIDATION/);
 });
 
 test("and judges data as any class does", () => {

@@ -396,3 +396,40 @@ test("a class's test whose reads cannot be seen may call methods", () => {
   ]);
   expect([parseIssuesOf(Closed, { n: 1 }), parseIssuesOf(Closed, { n: 0 })]).toEqual([[], ["Is"]]);
 });
+
+test("a type that comes from an initial value is checked in full", () => {
+  const { A } = define(
+    `enum Role { User = "user", Admin = "admin" } @Validated export class A { role = Role.User; tags = ["x"]; }`,
+  );
+  expect([issuesOf(A, { role: "admin", tags: [] }), issuesOf(A, { role: "root", tags: [1] })]).toEqual([
+    [],
+    ["role Type", "tags.0 Type"],
+  ]);
+  expect(() => define(`@Validated export class A { ids = new Set([1]); }`)).toThrow("would go unchecked");
+});
+
+test("a test sees the literal default of an input that is left out", () => {
+  const { A } = define(`@Validated @Is((a) => a.low < a.high) export class A { low!: number; high = 10; }`);
+  expect([issuesOf(A, { low: 9 }), issuesOf(A, { low: 11 }), parseIssuesOf(A, { low: 11 })]).toEqual([
+    [],
+    ["Is"],
+    ["Is"],
+  ]);
+});
+
+test("a built-in object is not data for a class", () => {
+  const { A } = define(`@Validated export class A { x?: string; }`);
+  for (const value of [Promise.resolve({}), new Map(), new Date(), new URLSearchParams("x=1")]) {
+    expect([issuesOf(A, value), parseIssuesOf(A, value)]).toEqual([["Type"], ["Type"]]);
+  }
+  expect(
+    [Object.create(null), new (class {})(), { constructor: 1 }].map((value) => issuesOf(A, value)),
+  ).toEqual([[], [], []]);
+});
+
+test.each([undefined, { Red: 1 }])("@Valid on an import that is no class says so", (Far) => {
+  const { A } = define(`import { Far } from "far"; @Validated export class A { @Valid a!: Far; }`, {
+    modules: { far: { Far } },
+  });
+  expect(() => validate(A, { a: 1 })).toThrow("not a class");
+});

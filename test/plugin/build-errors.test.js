@@ -32,13 +32,20 @@ describe("a placement that cannot be enforced", () => {
     [`${IMPORTS} class A { m() { return function (@Min(0) n) {}; } }`, /outside a class/],
     [inClass("@Email email!: string;"), /nothing can have set it.*@Validated/],
     [validated("@Email private email!: string;"), /nothing can have set it/],
+    [validated("@Email email!: string; constructor() {}"), /nothing can have set it/],
     [onParameter("@Far a"), /not inlaid's.*constraintsFrom/],
     [`${IMPORTS} async function f() { return [class extends (await far) { @Min(far) n = 1; }]; }`, /`await`/],
   ]);
 
-  test("a rest parameter", () => {
-    expect(() => weave(onParameter("@NotEmpty ...rest"))).toThrow("take an array");
-  });
+  test.each(["@NotEmpty ...rest", "a, @Each(NotBlank) ...rest: string[]", "@NotEmpty() ...rest"])(
+    "a rest parameter: %s",
+    (parameter) => {
+      expect(() => weave(onParameter(parameter))).toThrow("take an array");
+      expect(() =>
+        weave(onParameter(parameter.replace(/:.*/, "")).replace(/import type .*/, ""), { filename: "a.js" }),
+      ).toThrow("take an array");
+    },
+  );
 });
 
 describe("our names anywhere else", () => {
@@ -87,6 +94,8 @@ describe("arguments", () => {
     [`${IMPORTS} async function t() {} class A { constructor(@Is(t) a) {} }`, /async/],
     [onParameter("@Valid(Far) a"), /\(\) => TheClass/],
     [onParameter("@Pattern(/(\\w+\\s?)+/) a"), /unsafe/],
+    [onParameter("@Pattern(/([a-z]+){1,64}/) a"), /unsafe/],
+    [onParameter("@Pattern(/(a{1,30})+/) a"), /unsafe/],
     [validated("", "{ coerce: far }"), /must be constant/],
     [validated("", "{ unknwon: 'reject' }"), /Did you mean `unknown`/],
     [`${IMPORTS} rules({ a: far });`, /cannot be read/],
@@ -128,6 +137,7 @@ describe("constraints that cannot hold", () => {
     "@Past a = '2999-01-01'",
     "@Pattern(/(\\w+\\s?)+/, { unsafe: true }) a",
     "@Email a: Far",
+    "@Pattern(/(?:[a-z]{1,63}\\.){1,126}[a-z]{2,63}/) a",
   ])("no false alarm: %s", (parameter) => {
     expect(buildErrors(onParameter(parameter))).toEqual([]);
   });

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { babel7, babel8 } from "../support/babel.js";
 import { buildErrors, load, loadFiles, verdict, weave } from "../support/weave.js";
 
 const IMPORTS = `import { Contains, Each, Email, InstanceOf, Is, Max, Min, MinLength, NotBlank, NotNull, Null, OneOf, Optional, Size, Uuid } from "inlaid";`;
@@ -306,4 +307,49 @@ test("a module carries only what it uses", () => {
   const code = weave(`${IMPORTS} export class A { constructor(@Min(0) n: number) {} }`);
   expect(code.match(/^(?:function|const) \w+/gm)).toEqual(["function _invalid"]);
   expect(code).not.toMatch(/inlaid|must not be blank/);
+});
+
+describe("a field that a subclass restates", () => {
+  const base = `class Password { @MinLength(8) p; constructor(p) { this.p = p; } }`;
+
+  test.each(["", "constructor(p) { super(p); }"])(
+    "keeps the base's value in JavaScript: %s",
+    (constructor) => {
+      const { Strong } = run(
+        `${base} export class Strong extends Password { @Contains(/[A-Z]/) p; ${constructor} }`,
+        { filename: "a.js" },
+      );
+      expect(verdicts(Strong, ["AB", "abcdefgh", "Abcdefgh"])).toEqual(["p MinLength", "p Contains", "ok"]);
+    },
+  );
+
+  test("may be declared without Babel 7's allowDeclareFields", () => {
+    const babel = { ...babel7, typescriptOptions: {} };
+    const { Strong } = run(
+      `${base} export class Strong extends Password { @Contains("A") declare p: string; }`,
+      { babel },
+    );
+    expect(verdicts(Strong, ["abcdefgh", "Abcdefgh"])).toEqual(["p Contains", "ok"]);
+  });
+
+  test("has its initial value checked by the base's constraints", () => {
+    const { Short } = run(`${base} export class Short extends Password { p = this.p.slice(1); }`);
+    expect(verdicts(Short, ["12345678", "123456789"])).toEqual(["p MinLength", "ok"]);
+    expect(buildErrors(`${IMPORTS} ${base} class Empty extends Password { p = ""; }`)).toEqual([
+      expect.stringContaining("breaks @MinLength"),
+    ]);
+  });
+});
+
+test.each([babel7, babel8()])("aliases in namespaces and mapped types are followed", (babel) => {
+  const { A } = run(
+    `namespace X { export namespace Y { export type Count = Plain | null; type Plain = number; } }
+     export class A { constructor(@Min(0) n: X.Y.Count, @Each(Min(0)) m: { [K in "a" | "b"]?: number } = {}) {} }`,
+    { babel },
+  );
+  expect([
+    verdict(() => new A(null, { a: 1 })),
+    verdict(() => new A(1n)),
+    verdict(() => new A(1, { b: -1 })),
+  ]).toEqual(["ok", "n Type", "m.b Min"]);
 });

@@ -6,13 +6,21 @@ import { isAnchor, nodesOf, parse, type Literal } from "./parse.ts";
 /** Only a group that is repeated without limit can take exponential time. */
 const REPEATED_GROUP = /\)(?:[*+]|\{\d+,\})/;
 
+/** A range this wide gives an attacker as much as a loop without limit. */
+const AS_GOOD_AS_ENDLESS = 15;
+const RANGE = /(?<!\\)\{(\d+),(\d+)\}/g;
+
 const MOST_STATES = 2000;
 
 /** Endings tried on a text to make the match fail, since only a failing match tries every way. */
 const SPOILERS = ["", "\n", "\0", "!", " ", "a", "0"];
 
 /** The source of a loop that makes the regex take exponential time on some text, if one is found. */
-export function exponentialLoop(regex: Literal): string | undefined {
+export function exponentialLoop(written: Literal): string | undefined {
+  const source = written.source.replace(RANGE, (range, min: string, max: string) =>
+    Number(max) - Number(min) >= AS_GOOD_AS_ENDLESS ? `{${min},}` : range,
+  );
+  const regex = { source, flags: written.flags };
   if (!REPEATED_GROUP.test(regex.source)) return undefined;
   const pattern = parse(regex);
   if (!pattern) return undefined;

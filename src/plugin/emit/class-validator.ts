@@ -7,7 +7,7 @@ import { decidesFirst } from "./calls.ts";
 import type { Emitter } from "./emitter.ts";
 import { fromForm } from "./helpers/conversion.ts";
 import { parsed } from "./helpers/members.ts";
-import { dropRepeats, inherit, inheritSome, isOfSubclass, withoutAbsent } from "./helpers/nesting.ts";
+import { dropRepeats, inherit, inheritSome, judgeOf, withoutAbsent } from "./helpers/nesting.ts";
 import { absorb, silentRun } from "./helpers/run.ts";
 import { extendSchema } from "./helpers/schema.ts";
 import { schemaMethod } from "./objects.ts";
@@ -161,7 +161,7 @@ export class ClassValidator {
     method: string,
     args: Piece[],
   ): Statement[] {
-    const { t, js, all, statements } = this.emitter.writer;
+    const { t, js, any, statements } = this.emitter.writer;
     const { value } = draft;
     const { scalar, node } = this.options;
     // An object can have the prototype without the private members, which could then not be read.
@@ -172,12 +172,14 @@ export class ClassValidator {
     const isFake =
       holder && js`${isOwn} && !${t.binaryExpression("in", t.cloneNode(holder.key), t.cloneNode(value))}`;
     // Plain data is the usual case, and its constructor is cheaper to see than its prototypes.
-    const mayBeInstance = scalar ? undefined : js`${value}.constructor !== Object`;
-    const dispatch = this.emitter.writer.call(js`${value}.constructor[${method}]`, args);
+    const isPlain = js`${value}?.constructor === Object`;
+    const judge = draft.frame.local("judge");
+    const found = js`${isPlain} ? this : ${judgeOf}(${value}, this)`;
     return statements`
-      ${link.requireObject(draft, node, { isFake, isScalar: scalar })};
-      if (${all(mayBeInstance, js`${isOfSubclass}(${value}, this)`)}) return ${dispatch};
-      ${instance ? statements`const ${instance} = ${all(mayBeInstance, isOwn)};` : []};`;
+      const ${judge} = ${scalar ? js`(${found}) ?? this` : found};
+      ${link.requireObject(draft, node, any(scalar ? undefined : js`!${judge}`, isFake))};
+      if (${judge} !== this) return ${this.emitter.writer.call(js`${judge}[${method}]`, args)};
+      ${instance ? statements`const ${instance} = ${isOwn};` : []};`;
   }
 
   private surroundings(

@@ -1,6 +1,7 @@
 import type * as t from "@babel/types";
 import { visit } from "../code/syntax-tree.ts";
-import { isConstrained, type Call, type ClassModel, type Module } from "../model/module.ts";
+import { presenceOf } from "../model/expectation.ts";
+import { isConstrained, type Call, type ClassModel, type Member, type Module } from "../model/module.ts";
 import { ClassValidator } from "./class-validator.ts";
 import { weaveConstructor } from "./constructor.ts";
 import { emitDataOnly } from "./data-only.ts";
@@ -19,6 +20,10 @@ export function emitClass(emitter: Emitter, model: ClassModel, onlyCalls: readon
     return true;
   });
 
+  const { body } = model.path.node;
+  for (const field of model.fields.filter((one) => onlyRestates(model, one)))
+    body.body.splice(body.body.indexOf(field.node as t.ClassProperty), 1);
+
   if (onlyCalls) return emitDataOnly(emitter, model, onlyCalls);
   for (const method of model.methods) weaveMethod(emitter, method);
   const sharable = sharableMembers(model);
@@ -28,6 +33,21 @@ export function emitClass(emitter: Emitter, model: ClassModel, onlyCalls: readon
     if (field.placement === "accessor" && isConstrained(field)) weaveAccessor(emitter, model, field);
   }
   if (model.validated) new ClassValidator(emitter, model, nameClass(emitter, model), shared).emit();
+}
+
+/**
+ * Whether a field stands there only to carry constraints. A `declare` field does. So does a subclass's required
+ * field that only the base can have set: JavaScript would reset it, and no instance could ever pass.
+ */
+function onlyRestates({ path, validated, constructorMethod }: ClassModel, field: Member): boolean {
+  const node = field.node as t.ClassProperty;
+  if (node.type !== "ClassProperty" || !isConstrained(field) || field.hasOtherDecorators || field.hasDefault)
+    return false;
+  const isSetHere = field.mayBeSetByConstructor || (validated && !constructorMethod);
+  return (
+    node.declare === true ||
+    (Boolean(path.node.superClass) && !isSetHere && !presenceOf(field.type, field.uses).optional)
+  );
 }
 
 function stripDecorators({ decorators }: Module, node: t.Node): void {

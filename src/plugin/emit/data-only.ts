@@ -57,6 +57,7 @@ export function emitDataOnly(emitter: Emitter, model: ClassModel, calls: readonl
     ...layout!,
     slots: layout!.slots.filter((slot) => slot.isInput),
     name: name!,
+    isOfClass: true,
     isScalar: validated!.scalar,
   };
   addStatics(emitter, path.node, [

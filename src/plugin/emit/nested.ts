@@ -42,7 +42,7 @@ export function checkNested(
   const find = (shape: Shape): Expression =>
     isCertain(shape)
       ? typeOf(shape)
-      : js`${typeOf(shape)}["~inlaid"] === ${typeOf(shape)} ? ${typeOf(shape)} : ${validatorFor}(${typeOf(shape)}, ${subject.value})`;
+      : js`${typeOf(shape)} && ${typeOf(shape)}["~inlaid"] === ${typeOf(shape)} ? ${typeOf(shape)} : ${validatorFor}(${typeOf(shape)}, ${subject.value})`;
   if (shapes.length === 1 && isCertain(shapes[0]!)) return sink.descend(frame, subject, typeOf(shapes[0]!));
 
   const tag = shapes.length > 1 ? discriminant(emitter, shapes) : undefined;

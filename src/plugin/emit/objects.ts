@@ -1,4 +1,5 @@
 import type { Expression, Identifier, Node, Statement } from "@babel/types";
+import { isRecord } from "../../checks/kinds.ts";
 import { Names } from "../code/names.ts";
 import { become } from "../code/syntax-tree.ts";
 import { markPure } from "../code/writer.ts";
@@ -159,9 +160,21 @@ function checkData(
   node: Node,
 ): { statements: Statement[]; inputs: Record<string, Identifier> } {
   const { frame, value } = draft;
+  const { js } = frame.emitter.writer;
   const slots = new SlotChecks(frame, plan, { value, bare: plan.isScalar ? value : undefined });
   const checks = slots.write();
   if (plan.isScalar) return { statements: checks, inputs: slots.inputs() };
   const unknown = frame.emitter.options.rejectsUnknown ? link.rejectUnknown(draft, plan.slots, node) : [];
-  return { statements: [...link.requireObject(draft, node), ...checks, ...unknown], inputs: slots.inputs() };
+  return {
+    statements: [
+      ...link.requireObject(
+        draft,
+        node,
+        plan.isOfClass ? js`${value}?.constructor !== Object && !${isRecord}(${value})` : undefined,
+      ),
+      ...checks,
+      ...unknown,
+    ],
+    inputs: slots.inputs(),
+  };
 }

@@ -143,7 +143,7 @@ export function collecting(
       ];
     },
     apply(subject, composed, self, isForced) {
-      const within = isForced ? js`{ ...${run}, groups: undefined }` : run;
+      const within = isForced ? js`{ ...${run}, groups: undefined, muted: false }` : run;
       const walked = emitter.writer.call(js`${composed}["~walk"]`, [subject.value, within, ...self]);
       return below(subject, when(js`${walked} === undefined`, clear([], js`false`)));
     },

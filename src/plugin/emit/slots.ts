@@ -21,6 +21,8 @@ export interface Plan {
   tests: readonly TestUse[];
   instanceOnly: ReadonlySet<string>;
   hasOwnState?: boolean;
+  /** Data for a class is a plain object. An interface may also describe a built-in one, such as a `File`. */
+  isOfClass?: boolean;
   /** Plain data is the one input itself. */
   isScalar: boolean;
   /** Declared types are checked only as far as a constructor would. */
@@ -63,9 +65,14 @@ export class SlotChecks {
   }
 
   /** The same as an object, with those of a base class in another file. */
-  inputsObject(): Expression {
-    const { t, node } = this.frame.emitter.writer;
-    const inputs = node(this.inputs()) as ObjectExpression;
+  inputsObject(defaulted: readonly Slot[] = []): Expression {
+    const { t, js, node } = this.frame.emitter.writer;
+    const given = this.inputs();
+    const defaults = defaulted.map(({ name, literalDefault }) => [
+      name,
+      js`${given[name]} === undefined ? ${literalDefault!.value} : ${given[name]}`,
+    ]);
+    const inputs = node({ ...given, ...Object.fromEntries(defaults) }) as ObjectExpression;
     if (this.around.inherited) inputs.properties.unshift(t.spreadElement(node(this.around.inherited.inputs)));
     return inputs;
   }
@@ -179,13 +186,27 @@ export class SlotChecks {
   }
 
   /** The object that tests get. While parsing there is no instance yet, so they get the converted inputs. */
-  private self(): Expression {
+  private self(test?: TestUse): Expression {
     const { js } = this.frame.emitter.writer;
     const { value, instance } = this.around;
     const { parse } = this.frame.sink;
-    const inputs = this.inputsObject();
-    if (this.plan.isScalar) return instance ? js`${instance} ? ${value} : ${inputs}` : inputs;
+    const defaulted = this.defaultsReadBy(test);
+    const inputs = this.inputsObject(defaulted);
+    if (this.plan.isScalar || defaulted.length > 0)
+      return instance ? js`${instance} ? ${value} : ${inputs}` : inputs;
     return parse ? js`${parse} ? ${inputs} : ${value}` : value;
+  }
+
+  /** The inputs whose literal default a test must see in place of their absence. */
+  private defaultsReadBy(test: TestUse | undefined): Slot[] {
+    return this.plan.slots.filter(
+      (slot) =>
+        test &&
+        slot.isInput &&
+        slot.mayBeLeftOut &&
+        slot.literalDefault &&
+        (!test.reads || test.reads.includes(slot.name)),
+    );
   }
 
   /** Whether all that a test reads is there and well formed. `reads` is absent where it may read anything. */
@@ -202,9 +223,9 @@ export class SlotChecks {
       if (!this.flags.has(slot)) this.flags.set(slot, frame.local(`${this.variables.get(slot)!.name}Ok`));
       return this.flags.get(slot)!;
     };
-    // A default is applied only by the constructor, which runs the test again.
+    // Any other default is applied only by the constructor, which runs the test again.
     const given = read
-      .filter((slot) => slot.mayBeLeftOut)
+      .filter((slot) => slot.mayBeLeftOut && !slot.literalDefault)
       .map((slot) => js`${this.variables.get(slot)} !== undefined`);
     return all(
       needsInstance ? (instance ?? js`false`) : given.length > 0 ? any(instance, all(...given)) : undefined,
@@ -214,7 +235,7 @@ export class SlotChecks {
 
   private memberTest(slot: Slot, test: TestUse): Statement[] {
     const { js, all } = this.frame.emitter.writer;
-    const subject = this.subject(slot);
+    const subject = { ...this.subject(slot), self: this.self(test) };
     const guard = all(this.applies(slot), this.canRun(test.reads, slot), js`${subject.value} != null`);
     return when(guard, applyUse(this.frame, subject, test, []));
   }
@@ -237,8 +258,8 @@ export class SlotChecks {
     const mayCallMethods = !test.reads && this.plan.instanceOnly.size > 0;
     const borrows = mayCallMethods && !this.plan.hasOwnState;
     const self = borrows
-      ? js`${instance} ? ${this.around.value} : Object.setPrototypeOf(${this.inputsObject()}, this.prototype)`
-      : this.self();
+      ? js`${instance} ? ${this.around.value} : Object.setPrototypeOf(${this.inputsObject(this.defaultsReadBy(test))}, this.prototype)`
+      : this.self(test);
     const value = self.type === "Identifier" ? self : frame.local("self");
     const checks = applyUse(frame, blamed(frame, value, test, this.plan.name), test, []);
     if (checks.length === 0) return [];

@@ -68,9 +68,9 @@ export function wholeSubject({ frame, value }: Draft, node: Subject["node"]): Su
 export function requireObject(
   draft: Draft,
   node: Subject["node"],
-  { isFake, isScalar }: { isFake?: Expression; isScalar?: boolean } = {},
+  isRefused = not(isKind(draft.value, "object", draft.frame.emitter.writer)),
 ): Statement[] {
-  const { sink, emitter } = draft.frame;
+  const { sink } = draft.frame;
   const failure = sink.fail(wholeSubject(draft, node), {
     isFinal: true,
     constraint: "Type",
@@ -78,10 +78,7 @@ export function requireObject(
     node,
     shapes: [{ kind: "object", name: "" }],
   });
-  return when(
-    emitter.writer.any(isScalar ? undefined : not(isKind(draft.value, "object", emitter.writer)), isFake),
-    failure,
-  );
+  return when(isRefused, failure);
 }
 
 export function rejectUnknown(

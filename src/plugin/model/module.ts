@@ -47,6 +47,7 @@ export interface Member extends Constrained {
   variable?: string;
   hasDefault: boolean;
   defaultNamesParameter: boolean;
+  mayBeSetByConstructor?: boolean;
   literalDefault?: { value: Constant; node: t.Node };
   isPublic: boolean;
   hasOtherDecorators: boolean;

@@ -3,12 +3,20 @@ import type * as t from "@babel/types";
 import { isKnown, type Parameter } from "../../checks/check.ts";
 import { choice, flag } from "../../checks/parameters.ts";
 import { plainKey, wrapped } from "../code/syntax-tree.ts";
-import type { ClassModel, Member, Method, ValidatedOptions } from "../model/module.ts";
+import {
+  isConstrained,
+  type ClassModel,
+  type Member,
+  type Method,
+  type ValidatedOptions,
+} from "../model/module.ts";
 import type { TestUse } from "../model/uses.ts";
 import { ArgumentReader } from "./arguments.ts";
 import { classNamedBy } from "./declarations.ts";
+import { maySet } from "./flow.ts";
 import { MemberReader, type MethodNode } from "./members.ts";
 import type { Owner, Reader } from "./reader.ts";
+import { sameKey } from "./slots.ts";
 import { applicationOf, readUses } from "./uses.ts";
 
 const VALIDATED_OPTIONS: Record<string, Parameter> = {
@@ -46,12 +54,19 @@ export function readClass(reader: Reader, path: NodePath<t.Class>): ClassModel {
     );
   }
 
+  const constructorMethod = methods.find((method) => method.node.kind === "constructor");
+  for (const field of fields) {
+    const isParameter = constructorMethod?.parameters.some((parameter) => parameter.key?.name === field.name);
+    field.mayBeSetByConstructor =
+      constructorMethod && (isParameter || maySet(reader.t, constructorMethod.node, field.name));
+  }
+
   return {
     kind: "class",
     path,
     name: node.id?.name ?? nameByAssignment(path),
     computed: owner.computed,
-    constructorMethod: methods.find((method) => method.node.kind === "constructor"),
+    constructorMethod,
     methods: methods.filter((method) => method.node.kind !== "constructor"),
     fields,
     base: node.superClass ? classNamedBy(node.superClass, path.parentPath) : undefined,
@@ -145,4 +160,22 @@ function nameByAssignment(path: NodePath): string | undefined {
   if (key !== "value" || !("key" in parent)) return undefined;
   if (parent.key.type === "PrivateName") return `#${parent.key.id.name}`;
   return plainKey(parent.key, "computed" in parent && parent.computed);
+}
+
+/**
+ * A subclass's initial value replaces the base's after the base has checked it. So such a field takes over the
+ * constraints that its base in this file has on it.
+ */
+export function inheritConstraints(classes: ReadonlyMap<t.Class, ClassModel>, model: ClassModel): void {
+  for (const field of model.fields.filter(({ hasDefault, key }) => hasDefault && !key!.isPrivateName)) {
+    const seen = new Set([model]);
+    for (let base = classes.get(model.base!); base && !seen.has(base); base = classes.get(base.base!)) {
+      seen.add(base);
+      const members = [...(base.constructorMethod?.parameters ?? []), ...base.fields];
+      for (const earlier of members.filter(({ key }) => sameKey(key, field.key))) {
+        if (isConstrained(earlier) && field.uses.length === 0) field.type = earlier.type;
+        field.uses = [...new Set([...earlier.uses, ...field.uses])];
+      }
+    }
+  }
 }

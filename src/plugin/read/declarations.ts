@@ -22,6 +22,31 @@ export function findDeclaration(name: string, from: NodePath): Declaration | und
   return undefined;
 }
 
+/** The alias or interface that `Namespace.Name` stands for, if this file declares it. */
+export function findInNamespace(reference: t.Node, from: NodePath): Declaration | undefined {
+  const find = (node: t.Node): Declaration | undefined => {
+    if (node.type === "Identifier") return findDeclaration(node.name, from);
+    const outer = node.type === "MemberExpression" ? find(node.object) : undefined;
+    const statements = outer ? [outer.at.get("body")].flat() : [];
+    for (const statement of statements) {
+      const declared = statement.isExportNamedDeclaration()
+        ? (statement.get("declaration") as NodePath)
+        : statement;
+      if (!declared.isTSModuleDeclaration() || !outer!.nodes.includes(declared.node)) continue;
+      const at = declared.get("body") as NodePath;
+      const nodes = indexOf(at.node)?.get(((node as t.MemberExpression).property as t.Identifier).name);
+      if (nodes) return { nodes, at };
+    }
+    return undefined;
+  };
+  const found = find(reference);
+  return found?.nodes.every(
+    ({ type }) => type === "TSTypeAliasDeclaration" || type === "TSInterfaceDeclaration",
+  )
+    ? found
+    : undefined;
+}
+
 export function typeParametersOf(node: t.Node): t.TSTypeParameter[] {
   const declared = "typeParameters" in node ? node.typeParameters : undefined;
   return declared?.type === "TSTypeParameterDeclaration" ? declared.params : [];

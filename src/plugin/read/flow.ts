@@ -49,6 +49,16 @@ function keyOf({ property, computed }: t.MemberExpression | t.OptionalMemberExpr
   return name === undefined ? undefined : { name, isPrivateName: false };
 }
 
+/** Whether a constructor names a field, calls a method, or lets `this` go where it cannot be followed. */
+export function maySet(types: typeof Types, constructor: t.Function, name: string): boolean {
+  return contains(types, constructor.body, (node, parent) => {
+    if (!isMemberAccess(node) || node.object.type !== "ThisExpression") {
+      return node.type === "ThisExpression" && !(parent && isMemberAccess(parent));
+    }
+    return (keyOf(node)?.name ?? name) === name || parent?.type === "CallExpression";
+  });
+}
+
 /** Follows inputs through one constructor. */
 export class ConstructorFlow {
   /** The one parameter that holds the inputs, if the constructor has that form. */

@@ -9,7 +9,7 @@ import { PACKAGE, specifierOf } from "../mentions.ts";
 import { FUNCTIONS, type Call, type ClassModel, type Definition, type Module } from "../model/module.ts";
 import type { Settings } from "../settings.ts";
 import { hasParserPlugin } from "../syntax.ts";
-import { readClass } from "./classes.ts";
+import { inheritConstraints, readClass } from "./classes.ts";
 import { classNamedBy } from "./declarations.ts";
 import { DECORATORS, EXPORTS, Imports, TYPES } from "./imports.ts";
 import { layOut } from "./layout.ts";
@@ -59,6 +59,7 @@ export function read(
   const { definitions, calls } = readProgram(reader, program);
   const classes = new Map<t.Class, ClassModel>();
   for (const model of definitions) if (model.kind === "class") classes.set(model.path.node, model);
+  for (const model of classes.values()) inheritConstraints(classes, model);
   for (const model of classes.values()) if (model.validated) layOut(reader, classes, model);
 
   const { names, decorators } = reader;

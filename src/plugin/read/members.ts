@@ -3,13 +3,12 @@ import type { Constant } from "../../checks/check.ts";
 import { plainKey, unwrap } from "../code/syntax-tree.ts";
 import { nearest } from "../diagnostics.ts";
 import type { Key, Member, Method } from "../model/module.ts";
-import { typeOf, UNKNOWN, UNTYPED, type Type } from "../model/types.ts";
 import { mapUses, type Use } from "../model/uses.ts";
-import { literalsOf } from "./built-in-types.ts";
-import { fold, isConstAssertion, NOT_CONSTANT } from "./constants.ts";
+import { fold, NOT_CONSTANT } from "./constants.ts";
 import { findDeclaration } from "./declarations.ts";
 import { realParameters, targetOf } from "./flow.ts";
 import { DECORATORS } from "./imports.ts";
+import { inferType } from "./inference.ts";
 import type { Owner, Reader } from "./reader.ts";
 import { applicationOf, readUses } from "./uses.ts";
 
@@ -157,7 +156,7 @@ export class MemberReader {
     let type = reader.types.read(annotation, owner.path, method);
     // In JavaScript an initial value says nothing about later ones, unless there is nothing else to go by.
     if (!annotation && initial && (reader.isTypeScript || uses.length === 0)) {
-      type = this.infer(initial, "readonly" in modified && modified.readonly === true);
+      type = inferType(reader, owner.path, initial, "readonly" in modified && modified.readonly === true);
     }
     // A parameter's default may name another parameter, which is not in the class's scope.
     const defaultNamesParameter = Boolean(
@@ -189,25 +188,6 @@ export class MemberReader {
       (node) => void (found ||= node.type === "Identifier" && names.includes(node.name)),
     );
     return found;
-  }
-
-  /** The type that TypeScript gives a member from its initial value, in the plain cases. */
-  private infer(initial: t.Expression, isExact: boolean): Type {
-    const { types } = this.reader;
-    const { path } = this.owner;
-    if (isConstAssertion(initial)) return this.infer(unwrap(initial) as t.Expression, true);
-    if (initial.type === "TSAsExpression") return types.read(initial.typeAnnotation, path);
-    if (initial.type === "NewExpression" && initial.callee.type === "Identifier") {
-      return types.read(
-        { ...initial, type: "TSTypeReference", typeName: initial.callee } as t.TSTypeReference,
-        path,
-      );
-    }
-    if (initial.type === "ArrayExpression") return typeOf({ kind: "array", element: () => UNKNOWN });
-    const value = fold(initial, path);
-    const literal = literalsOf([value]);
-    if (!literal) return UNTYPED;
-    return isExact && this.reader.t.isLiteral(initial) ? literal : typeOf({ kind: typeof value as "string" });
   }
 
   private keyOf(node: FieldNode | MethodNode, decorated: Decorated): Key | undefined {

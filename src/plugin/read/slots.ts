@@ -97,7 +97,9 @@ export class Slots {
     const presence = sides.map((side) => presenceOf(side.type, side.uses));
     const isSeen = source.type.shapes.every((shape) => shape.kind !== "unseen");
     const added = source.uses.filter((use) => isSameValue || use.kind !== "notNull");
-    slot.uses = [...slot.uses, ...added].filter((use) => use.kind !== "optional" || use.groups !== undefined);
+    slot.uses = [...new Set([...slot.uses, ...added])].filter(
+      (use) => use.kind !== "optional" || use.groups !== undefined,
+    );
     slot.type = {
       shapes: (isSeen && isSameValue) || isUntyped(slot.type) ? source.type.shapes : slot.type.shapes,
       optional: presence.every((side) => side.optional),

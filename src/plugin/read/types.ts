@@ -7,6 +7,7 @@ import { fold, foldEnum } from "./constants.ts";
 import {
   classNamedBy,
   findDeclaration,
+  findInNamespace,
   typeArgumentsOf,
   typeParameterName,
   typeParametersOf,
@@ -88,6 +89,8 @@ export class TypeReader {
         return this.tuple(node, place);
       case "TSTypeLiteral":
         return this.structure(node.members, place, name) ?? this.unseen(node);
+      case "TSMappedType":
+        return this.mapped(node, place) ?? this.unseen(node);
       case "TSTypeOperator":
         if (node.operator === "readonly") return this.type(node.typeAnnotation, place);
         return this.keysOf(node, place) ?? this.unseen(node);
@@ -111,6 +114,8 @@ export class TypeReader {
     const isQualified = reference.type !== "Identifier";
     if (!isQualified && place.bound.has(name)) return place.bound.get(name)!;
     const args = typeArgumentsOf(node).map((argument) => lazy(() => this.type(argument, place)));
+    const exported = isQualified && findInNamespace(reference, place.at);
+    if (exported) return this.instantiate(exported, name, args, place.depth) ?? this.unseen(node);
     const declaration = findDeclaration(name, place.at);
     const declared =
       declaration?.nodes.find((other) => other.type === "ClassDeclaration") ?? declaration?.nodes[0];
@@ -233,6 +238,25 @@ export class TypeReader {
     );
     const element = lazy(() => union(rest ? [...items(), rest()] : items()));
     return typeOf({ kind: "array", element, tuple: { items, rest, required: required.length } });
+  }
+
+  /** `{ [Key in Keys]: Value }`, which is a record. */
+  private mapped(node: t.TSMappedType, place: Place): Type | undefined {
+    // Babel 8 has the parameter's name and constraint on the node itself.
+    const { constraint, key = node.typeParameter } = { ...node.typeParameter, ...node } as {
+      constraint: t.TSType;
+      key?: t.Node;
+    };
+    const keys = this.type(constraint, place);
+    const name = key.type === "Identifier" ? key.name : typeParameterName(key as t.TSTypeParameter);
+    if (node.nameType || !node.typeAnnotation || keys.shapes.some(({ kind }) => kind === "unseen"))
+      return undefined;
+    const inner = { ...place, bound: new Map(place.bound).set(name, keys) };
+    const record = recordOf(
+      keys,
+      lazy(() => this.type(node.typeAnnotation!, inner)),
+    );
+    return node.optional && node.optional !== "-" ? builtInType("Partial", [() => record]) : record;
   }
 
   /** `keyof typeof CONSTANT`. */

@@ -16,7 +16,7 @@ import type { Use } from "../model/uses.ts";
 export function verifyClass(types: Babel["types"], model: ClassModel, diagnostics: Diagnostics): void {
   for (const field of model.fields.filter((other) => isRequired(other) && !canBeSet(other, model))) {
     const fix = model.validated
-      ? "Make it public, or give it an initial value, or set it in a constructor."
+      ? "Set it in a constructor, or give it an initial value. Or make it public, in a class with no constructor."
       : "Set it in a constructor, give it an initial value, make it optional, or add @Validated to the class.";
     diagnostics.add(
       field.node,
@@ -60,6 +60,10 @@ function isRequired(field: Member): boolean {
 
 function canBeSet(field: Member, model: ClassModel): boolean {
   if (field.hasDefault || field.hasOtherDecorators) return true;
+  // Data cannot reach a constructor without parameters, and validators would not miss the field.
+  if (model.validated && model.constructorMethod?.node.params.length === 0 && !model.path.node.superClass) {
+    return field.mayBeSetByConstructor === true;
+  }
   return Boolean(
     model.constructorMethod || model.path.node.superClass || (model.validated && field.isPublic),
   );
@@ -117,6 +121,6 @@ function verifySeen(input: Constrained, diagnostics: Diagnostics): void {
   diagnostics.add(
     input.node,
     `The input ${place} ${why}, so it would go unchecked.`,
-    "Add @Valid if it is a class, or a constraint that says what it is, or @Unchecked to let it through.",
+    "Add @Valid if it is a class, @OneOf if it is an enum, another constraint that says what it is, or @Unchecked to let it through.",
   );
 }

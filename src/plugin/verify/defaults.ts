@@ -1,7 +1,7 @@
-import type { Expression, Node } from "@babel/types";
+import type { Expression } from "@babel/types";
 import { isKnown, type Constant } from "../../checks/check.ts";
 import type { Kind } from "../../checks/kinds.ts";
-import { contains, isMemberAccess, plainKey } from "../code/syntax-tree.ts";
+
 import type { Babel } from "../code/templates.ts";
 import { Writer } from "../code/writer.ts";
 import type { Diagnostics } from "../diagnostics.ts";
@@ -57,7 +57,10 @@ export function verifyDefaults(babel: Babel, classes: readonly ClassModel[], dia
       for (const item of value as Constant[]) judge(member, item, elements.type, elements.uses);
   };
 
-  for (const member of classes.flatMap((model) => membersWithFinalDefault(babel, model))) {
+  // A field's initial value is only a placeholder where the constructor may set the field.
+  const isFinal = (member: Member): boolean =>
+    member.literalDefault !== undefined && !member.mayBeSetByConstructor;
+  for (const member of classes.flatMap(constrainedMembers).filter(isFinal)) {
     judge(member, member.literalDefault!.value, member.type, member.uses);
   }
   if (trials.length === 0) return;
@@ -71,28 +74,6 @@ export function verifyDefaults(babel: Babel, classes: readonly ClassModel[], dia
   })!;
   const verdicts = new Function(code!)() as boolean[];
   trials.forEach(({ member, use }, index) => verdicts[index] || refuse(member, `@${use.name}`));
-}
-
-/** A field's initial value is only a placeholder where the constructor may set the field. */
-function membersWithFinalDefault({ types }: Babel, model: ClassModel): Member[] {
-  const body = model.constructorMethod?.node.body;
-  const maySet =
-    (field: Member) =>
-    (node: Node, parent?: Node): boolean => {
-      if (isMemberAccess(node) && node.object.type === "ThisExpression") {
-        const name =
-          node.property.type === "PrivateName"
-            ? node.property.id.name
-            : plainKey(node.property, node.computed);
-        return name === undefined || name === field.name || parent?.type === "CallExpression";
-      }
-      return node.type === "ThisExpression" && !(parent && isMemberAccess(parent));
-    };
-  return constrainedMembers(model).filter(
-    (member) =>
-      member.literalDefault &&
-      (member.placement === "parameter" || !body || !contains(types, body, maySet(member))),
-  );
 }
 
 function kindOf(value: Constant): Kind {

@@ -52,14 +52,16 @@ function verifyFit({ name, type, uses }: Constrained, diagnostics: Diagnostics):
       diagnostics.add(use.node, message, insteadOf(use, kinds) ?? "Remove one of the two.");
     } else if (type.shapes.length > 0 || (use.kind === "check" && use.check.accepts !== "any")) {
       const message = `@${use.name} takes ${describe(accepted)}, but ${name} is ${describe(kinds) || "always empty"}.`;
-      const isForElements = type.shapes.some(
-        (shape) =>
-          isCollection(shape) &&
-          shape
-            .element()
-            .shapes.flatMap(kindsOf)
-            .some((kind) => accepted.includes(kind)),
-      );
+      const isForElements =
+        !accepted.includes("array") &&
+        type.shapes.some(
+          (shape) =>
+            isCollection(shape) &&
+            shape
+              .element()
+              .shapes.flatMap(kindsOf)
+              .some((kind) => accepted.includes(kind)),
+        );
       const each = isForElements ? `To check the elements, write @Each(${use.name}...).` : undefined;
       diagnostics.add(use.node, message, insteadOf(use, kinds) ?? each ?? "Remove it, or change the type.");
     }

@@ -16,6 +16,8 @@ export const isDecorated = (slot) =>
   slot.rules.length > 0 || Boolean(slot.presence) || slot.valid || hasEach(slot) || hasKeys(slot);
 
 const isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+/** Data for a class. An interface also takes a built-in object. */
+const isData = (value) => kindOf(value) === "record";
 const isMalformed = ({ constraint }) => constraint === "NotNull" || constraint === "Type";
 
 function kindOf(value) {
@@ -50,7 +52,7 @@ function typeOf(slot, value, deep) {
       // With no type to say which, @Valid takes one object or a collection of them.
       return { kind, element: { ...slot, isMember: false, presence: undefined } };
     }
-    if (meant.kind === "class") return isObject(value) ? meant : undefined;
+    if (meant.kind === "class") return isData(value) ? meant : undefined;
     if (ANY_KIND.every((other) => isAccepted(slot, other))) return { kind: "any" };
     return kind !== "record" && isAccepted(slot, kind) ? { ...meant, kind } : undefined;
   }
@@ -63,7 +65,9 @@ function typeOf(slot, value, deep) {
   // A constructor looks into neither objects nor enums unless it is told to.
   if (!deep && optionsOf(slot).some((type) => isObjectType(type) || type.kind === "enum"))
     return { kind: "any" };
-  return isObject(value) ? optionsOf(slot).find(isObjectType) : undefined;
+  return optionsOf(slot).find(
+    (type) => isObjectType(type) && (type.kind === "class" ? isData : isObject)(value),
+  );
 }
 
 function mayBe(slot, empty) {
@@ -132,7 +136,7 @@ function judgeFields(fields, value, path, how) {
 
 /** What `validate` gives for plain data. */
 export function judgeData(model, value, groups = ["default"], path = []) {
-  if (!isObject(value)) return [{ path, constraint: "Type" }];
+  if (!isData(value)) return [{ path, constraint: "Type" }];
   return judgeFields(membersOf(model), value, path, {
     deep: true,
     collects: true,
@@ -200,7 +204,7 @@ function convertFields(fields, value, finish) {
 
 /** The issues of `safeParse`, and what the instance holds if there are none. */
 export function judgeParse(model, value, groups = ["default"]) {
-  if (!isObject(value)) return { issues: judgeData(model, value) };
+  if (!isData(value)) return { issues: judgeData(model, value) };
   const asItIs = (_fields, data) => data;
   const built = (fields, data) =>
     Object.fromEntries(

@@ -1,15 +1,18 @@
 import { helper } from "../../../checks/code.ts";
 import { MAX_ISSUES, report } from "./run.ts";
 
-export const isOfSubclass = helper("isOfSubclass")`function (value, type) {
-  return value instanceof type && value.constructor !== type && value.constructor?.["~walk"];
+/** Who checks a value given to a class: an instance's own class, and nobody for a `Map`, a promise or the like. */
+export const judgeOf = helper("judgeOf")`function (value, type) {
+  if (value instanceof type) return value.constructor?.["~walk"] ? value.constructor : type;
+  if (({}).toString.call(value) === "[object Object]") return type;
 }`;
 
 const trusted = helper("trusted")`{ "~is": () => true, "~walk": (value) => value }`;
 
 /** The validator for a value that is declared to be of a class. Without one, it must be an instance. */
 export const validatorFor = helper("validatorFor")`function (type, value) {
-  if (type["~inlaid"] === type) return type;
+  if (type && type["~inlaid"] === type) return type;
+  if (typeof type !== "function") throw new TypeError("@Valid is on a type that is not a class. Use @OneOf for an enum, and rules for an interface.");
   if (!(value instanceof type)) return undefined;
   return value.constructor?.["~walk"] ? value.constructor : ${trusted};
 }`;

@@ -8,7 +8,9 @@ export const MAX_ISSUES = 1000;
 const MAX_DEPTH = 256;
 
 export const start = helper("run")`function (type, value, options, parse, limit = ${MAX_ISSUES}, path = []) {
-  const run = { issues: [], path, limit, groups: options?.groups, locale: options?.locale, data: null };
+  const groups = options?.groups;
+  const muted = groups?.includes("default") === false;
+  const run = { issues: [], path, limit, groups, muted, locale: options?.locale, data: null };
   try {
     run.data = type["~walk"](value, run, parse);
   } catch (thrown) {
@@ -33,7 +35,7 @@ export function reportHelper(withoutRun: Statement[] = []): Helper {
   return helper("report")`function report(run, path, constraint, message, params, selected) {
     const issue = params ? { path, constraint, message, params } : { path, constraint, message };
     ${withoutRun as unknown as Piece};
-    if (run.limit && (selected || !run.groups || run.groups.includes("default"))) {
+    if (run.limit && (selected || !run.muted)) {
       if (run.path.length) issue.path = [...run.path, ...path];
       if (run.issues.push(issue) >= run.limit) throw run.issues;
     }

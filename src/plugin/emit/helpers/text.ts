@@ -12,7 +12,9 @@ export const show = helper("show")`function show(value) {
 
 /** What a message calls the value at a path: "sku", "tags[1]". */
 export const nameAt = helper("nameAt")`function (path) {
-  return path.reduce((name, key) => (typeof key === "string" ? key : name + "[" + key + "]"), "value");
+  let name = "value";
+  for (const key of path) name = typeof key === "string" ? key : name + "[" + key + "]";
+  return name;
 }`;
 
 export const wholePath = helper("wholePath")`function (path) {
