@@ -18,7 +18,7 @@ async function generateAjv() {
 }
 
 const SIGN_UPS = [
-  { name: "inlaid", entry: "inlaid.ts" },
+  { name: "inlaid", form: "class local to its module", entry: "inlaid.ts" },
   {
     name: "inlaid",
     form: "class exported, so with its constructor, `is` and `parse`",
@@ -67,21 +67,21 @@ async function weighOneMin() {
 }
 
 function signUpTargets(signUps) {
-  const ours = signUps.find(({ name }) => name === "inlaid");
   const [smallest] = signUps.filter(({ library }) => library).toSorted((a, b) => a.gzipped - b.gzipped);
-  if (!ours) return [];
-  const size = `${whole(ours.gzipped)} bytes`;
-  const aim = [
-    `The sign-up bundle within ${whole(SIGN_UP_AIM)} bytes (aim)`,
-    size,
-    verdict(ours.gzipped <= SIGN_UP_AIM),
-  ];
-  if (!smallest) return [aim];
-  const measured = `${size}; ${smallest.name} ${whole(smallest.gzipped)}`;
-  return [
-    ["The sign-up bundle smaller than every library's", measured, verdict(ours.gzipped < smallest.gzipped)],
-    aim,
-  ];
+  return signUps
+    .filter(({ name }) => name === "inlaid")
+    .flatMap(({ form, gzipped }) => {
+      const title = `The sign-up bundle, ${form.split(",")[0]},`;
+      const size = `${whole(gzipped)} bytes`;
+      const aim = [
+        `${title} within ${whole(SIGN_UP_AIM)} bytes (aim)`,
+        size,
+        verdict(gzipped <= SIGN_UP_AIM),
+      ];
+      if (!smallest) return [aim];
+      const measured = `${size}; ${smallest.name} ${whole(smallest.gzipped)}`;
+      return [[`${title} smaller than every library's`, measured, verdict(gzipped < smallest.gzipped)], aim];
+    });
 }
 
 export async function run({ wants }) {

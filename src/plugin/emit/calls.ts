@@ -27,7 +27,12 @@ export function emitCall({ writer, module, errors }: Output, { name, node, subje
     invoke(writer.node(helper), [validator, ...rest.slice(0, 2)]);
   const hasNoOptions = rest.length === 1 && rest[0]!.type !== "SpreadElement";
   if (name === "is") {
-    become(node, invoke(t.memberExpression(validator, t.stringLiteral("~is"), true), rest.slice(0, 1)));
+    // Asked on the spot, an engine can settle the question once for this call.
+    const isNamed = validator !== first && first.type === "Identifier";
+    const fast = isNamed
+      ? writer.js`${first} && ${first}["~inlaid"] === ${first} ? ${first} : ${validator}`
+      : validator;
+    become(node, invoke(t.memberExpression(fast, t.stringLiteral("~is"), true), rest.slice(0, 1)));
   } else if (name === "validate" && model?.validated && !decidesFirst(model) && hasNoOptions) {
     become(node, callWith(issuesOf));
   } else if (name === "schema" || name === "jsonSchema") {
