@@ -1,5 +1,5 @@
 import type { ClassPrivateProperty, Expression, Identifier, Statement } from "@babel/types";
-import type { Piece } from "../../checks/code.ts";
+
 import { isKind } from "../../checks/kinds.ts";
 import { contains } from "../code/syntax-tree.ts";
 import { isConstrained, type ClassModel, type Layout, type ValidatedOptions } from "../model/module.ts";
@@ -73,7 +73,7 @@ export class ClassValidator {
 
   private is(): link.LinkMethod {
     const { emitter, layout, options } = this;
-    const { t, js, statements } = emitter.writer;
+    const { js, statements } = emitter.writer;
     // A subclass may lead further than this class does, so the state is always passed on.
     const draft = link.draftIs(emitter, true, true);
     const { frame, value, state } = draft;
@@ -105,13 +105,10 @@ export class ClassValidator {
       ...statements`return true;`,
     ];
     const [more, tracking] = this.isUnbounded ? link.tracking(draft, heir) : [[heir], []];
-    const isAsked = body.some((line) =>
-      contains(t, line, (inner) => t.isIdentifier(inner, { name: instance.name })),
-    );
     return link.method(
       "~is",
       [value, state, ...more],
-      [...this.opening(draft, isAsked ? instance : undefined, "~is", [value, state]), ...tracking, ...body],
+      [...this.opening(draft, instance, body), ...tracking, ...body],
     );
   }
 
@@ -146,8 +143,8 @@ export class ClassValidator {
       [value, run, parse, ...more],
       statements`
       ${options.coerce ? statements`if (${parse}) ${value} = ${fromForm}(${value});` : []};
-      ${this.opening(draft, instance, "~walk", [value, run])};
-      ${options.parse ? statements`if (${instance}) ${parse} = false;` : statements`if (${parse} && !${instance}) throw new TypeError(${refusal});`};
+      ${this.opening(draft, instance, body)};
+      ${options.parse ? [] : statements`if (${parse}) throw new TypeError(${refusal});`};
       ${tracking};
       let ${ok} = true;
       ${body};`,
@@ -156,12 +153,16 @@ export class ClassValidator {
 
   /** Settles what the value is, and leaves an instance of a subclass to that subclass. */
   private opening(
-    draft: link.Draft,
-    instance: Identifier | undefined,
-    method: string,
-    args: Piece[],
+    draft: link.IsDraft | link.WalkDraft,
+    instance: Identifier,
+    body: Statement[],
   ): Statement[] {
     const { t, js, any, statements } = this.emitter.writer;
+    const [method, args] =
+      "run" in draft ? ["~walk", [draft.value, draft.run]] : ["~is", [draft.value, draft.state]];
+    const isAsked = body.some((line) =>
+      contains(t, line, (inner) => t.isIdentifier(inner, { name: instance.name })),
+    );
     const { value } = draft;
     const { scalar, node } = this.options;
     // An object can have the prototype without the private members, which could then not be read.
@@ -172,14 +173,17 @@ export class ClassValidator {
     const isFake =
       holder && js`${isOwn} && !${t.binaryExpression("in", t.cloneNode(holder.key), t.cloneNode(value))}`;
     // Plain data is the usual case, and its constructor is cheaper to see than its prototypes.
-    const isPlain = js`${value}?.constructor === Object`;
-    const judge = draft.frame.local("judge");
-    const found = js`${isPlain} ? this : ${judgeOf}(${value}, this)`;
+    const isUnusual = js`${value}?.constructor !== Object`;
+    const judge = draft.frame.inner().local("judge");
+    const found = js`${judgeOf}(${value}, this)`;
     return statements`
-      const ${judge} = ${scalar ? js`(${found}) ?? this` : found};
-      ${link.requireObject(draft, node, any(scalar ? undefined : js`!${judge}`, isFake))};
-      if (${judge} !== this) return ${this.emitter.writer.call(js`${judge}[${method}]`, args)};
-      ${instance ? statements`const ${instance} = ${isOwn};` : []};`;
+      if (${isUnusual}) {
+        const ${judge} = ${scalar ? js`${found} ?? this` : found};
+        ${link.requireObject(draft, node, any(scalar ? undefined : js`!${judge}`, isFake))};
+        if (${judge} !== this) return ${this.emitter.writer.call(js`${judge}[${method}]`, args)};
+        ${"parse" in draft ? statements`if (${isOwn}) ${draft.parse} = false;` : []};
+      }
+      ${isAsked ? statements`const ${instance} = ${isUnusual} && ${isOwn};` : []};`;
   }
 
   private surroundings(
