@@ -112,3 +112,12 @@ test("JSON is tried against any top-level form of class, although a later line t
   expect(await playground.texts(".entry .kind")).toEqual(["logged", "thrown", "refused"]);
   expect((await playground.issues()).map(([, message]) => message.at(-1))).toEqual(["1", "2"]);
 });
+
+test("JSON is tried against a class that the code only validates", async () => {
+  const playground = await site.open();
+  await playground.write(`import { Min, Validated, is } from "inlaid";
+    @Validated class Form { @Min(1) n!: number }
+    console.log(is(Form, { n: 1 }));`);
+  await playground.write('{ "n": 0 }', "JSON data");
+  expect(await playground.texts(".entry .kind")).toEqual(["logged", "refused"]);
+});

@@ -1,4 +1,4 @@
-import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -62,6 +62,22 @@ test("publint has nothing to say", () => {
 
 test("arethetypeswrong finds no problem", () => {
   expect(tool(scratch, "attw", tarball, "--no-definitely-typed")).toContain("No problems found");
+});
+
+test("the README's steps from an empty folder end as it says", () => {
+  const readme = readFileSync(join(ROOT, "README.md"), "utf8");
+  const steps = readme.slice(readme.indexOf("## From an empty folder"));
+  const block = (text, language) =>
+    text
+      .split("```" + language)[1]
+      .split("```")[0]
+      .replace(/.*\n/, "");
+  const project = join(scratch, "readme");
+  write(project, { "src/stock.ts": block(readme, "ts"), "babel.config.json": block(steps, "json") });
+
+  const commands = block(steps, "sh").replace(" inlaid ", ` ${tarball} `);
+  const [, ending] = /ends with `([^`]+)`/.exec(steps);
+  expect(() => run(project, "bash", "-ec", commands)).toThrow(ending);
 });
 
 describe.each([

@@ -1,3 +1,4 @@
+import type { BabelFileResult, PluginItem } from "@babel/core";
 import type { Check } from "../../../src/checks/check.ts";
 import { catalogue } from "../../../src/checks/index.ts";
 import { en } from "../../../src/messages/en.ts";
@@ -9,19 +10,24 @@ import type { Build, Decorator, Problem, Reply, Request } from "./protocol.ts";
 import { makeRunnable } from "./runnable.ts";
 
 const FILENAME = "input.ts";
+/** A class that is only ever validated gets no parser, which the JSON pane needs. `eval` could name any class. */
+const KEEP_CLASSES_WHOLE = "\n;() => eval;";
 const PARSER = `import { safeParse } from "inlaid"; export default (type, data) => safeParse(type, data);`;
 
 async function compile({ source, locale }: Request): Promise<Build> {
   const plugin = [inlaid, { locales: [locale] }];
   const origins = new Origins();
-  const woven = transform(source, {
-    filename: FILENAME,
-    ast: true,
-    sourceMaps: true,
-    generatorOpts: { jsescOption: { minimal: true } },
-    plugins: origins.around(plugin),
-    presets: [["typescript", { allowDeclareFields: true }]],
-  });
+  const weave = (text: string, plugins: PluginItem[]): BabelFileResult =>
+    transform(text, {
+      filename: FILENAME,
+      ast: true,
+      sourceMaps: true,
+      generatorOpts: { jsescOption: { minimal: true } },
+      plugins,
+      presets: [["typescript", { allowDeclareFields: true }]],
+    });
+  const woven = weave(source, origins.around(plugin));
+  const whole = source.includes("Validated") ? weave(source + KEEP_CLASSES_WHOLE, [plugin]) : woven;
   const code = woven.code!;
   const gzip = new Blob([code]).stream().pipeThrough(new CompressionStream("gzip"));
   return {
@@ -29,7 +35,7 @@ async function compile({ source, locale }: Request): Promise<Build> {
     code,
     origins: origins.ofLines(woven.ast!, code),
     gzipped: (await new Response(gzip).blob()).size,
-    runnable: { ...makeRunnable(woven), parser: transform(PARSER, { plugins: [plugin] }).code! },
+    runnable: { ...makeRunnable(whole), parser: transform(PARSER, { plugins: [plugin] }).code! },
   };
 }
 
