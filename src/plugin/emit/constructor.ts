@@ -9,7 +9,7 @@ import { parsed } from "./helpers/members.ts";
 import { ownValue } from "./helpers/nesting.ts";
 import { checkMember, checkParameter, frameWithin } from "./members.ts";
 import type { SharedChecks } from "./shared-checks.ts";
-import { blamed } from "./slots.ts";
+import { blamed } from "./subjects.ts";
 import { when } from "./statements.ts";
 
 /** Weaves the checks of parameters, fields and the class into the constructor, adding one if need be. */

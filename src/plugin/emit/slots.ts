@@ -1,6 +1,4 @@
 import type { Expression, Identifier, ObjectExpression, Statement } from "@babel/types";
-import { isKnown } from "../../checks/check.ts";
-import type { Piece } from "../../checks/code.ts";
 import { propertyKey } from "../code/literal.ts";
 import { presenceOf } from "../model/expectation.ts";
 import type { Slot } from "../model/module.ts";
@@ -9,9 +7,9 @@ import { applyUse } from "./constraints.ts";
 import { convertInput } from "./convert.ts";
 import type { Frame, Subject } from "./frame.ts";
 import { ownValue } from "./helpers/nesting.ts";
-import { nameAt } from "./helpers/text.ts";
 import type { SharedChecks } from "./shared-checks.ts";
 import { block, not, when } from "./statements.ts";
+import { blamed, wholeName } from "./subjects.ts";
 import { checkValue } from "./walk.ts";
 
 /** What one validator checks. */
@@ -268,31 +266,6 @@ export class SlotChecks {
     const scoped = [frame.declare(value, self), ...checks];
     return when(guard, guard.type === "BooleanLiteral" ? [block(scoped)] : scoped);
   }
-}
-
-/** The subject of a test on a class. */
-export function blamed(
-  { emitter: { writer } }: Frame,
-  value: Identifier,
-  test: TestUse,
-  className: string,
-): Subject {
-  const { path = [], node } = test;
-  if (!isKnown(path)) {
-    const keys = writer.t.spreadElement(writer.js`[].concat(${path} ?? [])`) as unknown as Piece;
-    return { value, node, path: [keys], name: [className], flags: [] };
-  }
-  const from = Math.max(
-    0,
-    path.findLastIndex((key) => typeof key === "string"),
-  );
-  const name = path.slice(from).map((key) => (typeof key === "string" ? key : `[${key}]`));
-  return { value, node, path, name: path.length > 0 ? name : [className], flags: [] };
-}
-
-/** What messages call the value that a validator is given: the name under which its caller holds it. */
-export function wholeName({ sink, emitter: { writer } }: Frame): Subject["name"] {
-  return sink.run ? [writer.js`${nameAt}(${sink.run}.path)`] : [];
 }
 
 /** A test whose source shows that it looks at other members waits until they have been checked. */

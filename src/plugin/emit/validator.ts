@@ -9,7 +9,7 @@ import type { Emitter } from "./emitter.ts";
 import { Frame, localName, type Subject } from "./frame.ts";
 import { claimsRoot, isOnce } from "./helpers/run.ts";
 import { collecting, deciding } from "./sinks.ts";
-import { wholeName } from "./slots.ts";
+import { wholeName } from "./subjects.ts";
 import { not, when } from "./statements.ts";
 
 // What the validators of classes, interfaces, rules and composed constraints have in common.

@@ -104,3 +104,19 @@ function indexOf(node: t.Node): Map<string, t.Node[]> | undefined {
   }
   return index;
 }
+
+/** A type's name, such as `a.B`, as the expression for the value of that name. */
+export function expressionOf(name: t.Node): t.Expression {
+  if (name.type === "Identifier") return { type: "Identifier", name: name.name };
+  if (name.type !== "TSQualifiedName") return name as t.Expression;
+  const property = expressionOf(name.right) as t.Identifier;
+  return { type: "MemberExpression", object: expressionOf(name.left), property, computed: false };
+}
+
+export function importsTypeOnly(declaration: t.ImportDeclaration, name: string): boolean {
+  const specifier = declaration.specifiers.find(({ local }) => local.name === name);
+  return (
+    declaration.importKind === "type" ||
+    (specifier?.type === "ImportSpecifier" && specifier.importKind === "type")
+  );
+}

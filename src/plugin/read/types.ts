@@ -6,8 +6,10 @@ import { builtInType, intersect, joinObjects, literalsOf, recordOf } from "./bui
 import { fold, foldEnum } from "./constants.ts";
 import {
   classNamedBy,
+  expressionOf,
   findDeclaration,
   findInNamespace,
+  importsTypeOnly,
   typeArgumentsOf,
   typeParameterName,
   typeParametersOf,
@@ -289,19 +291,4 @@ function combine(types: readonly Type[], join: (a: Type, b: Type) => Type | unde
 function constantBehind(node: t.TSType, at: NodePath): unknown {
   if (node.type === "TSParenthesizedType") return constantBehind(node.typeAnnotation, at);
   return node.type === "TSTypeQuery" ? fold(expressionOf(node.exprName), at) : undefined;
-}
-
-function expressionOf(name: t.Node): t.Expression {
-  if (name.type === "Identifier") return { type: "Identifier", name: name.name };
-  if (name.type !== "TSQualifiedName") return name as t.Expression;
-  const property = expressionOf(name.right) as t.Identifier;
-  return { type: "MemberExpression", object: expressionOf(name.left), property, computed: false };
-}
-
-function importsTypeOnly(declaration: t.ImportDeclaration, name: string): boolean {
-  const specifier = declaration.specifiers.find(({ local }) => local.name === name);
-  return (
-    declaration.importKind === "type" ||
-    (specifier?.type === "ImportSpecifier" && specifier.importKind === "type")
-  );
 }
