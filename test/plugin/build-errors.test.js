@@ -33,6 +33,8 @@ describe("a placement that cannot be enforced", () => {
     [inClass("@Email email!: string;"), /nothing can have set it.*@Validated/],
     [validated("@Email private email!: string;"), /nothing can have set it/],
     [validated("@Email email!: string; constructor() {}"), /nothing can have set it/],
+    [inClass("m(@Min(0, { groups: ['g'] }) n: number) {}"), /never be checked/],
+    [inClass("@Min(0, { groups: ['g'] }) set n(value: number) {}"), /never be checked/],
     [onParameter("@Far a"), /not inlaid's.*constraintsFrom/],
     [`${IMPORTS} async function f() { return [class extends (await far) { @Min(far) n = 1; }]; }`, /`await`/],
   ]);

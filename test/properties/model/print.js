@@ -189,9 +189,16 @@ class File {
       ],
       [`${on}#${name}${type}; constructor(given) { this.#${name} = given; return; }`, "new C(given)"],
     ];
-    const [body, use] = forms[isDecorated(slot) ? Math.abs(index) % forms.length : 0];
+    // On a method or setter, a constraint outside the default group is a build error.
+    const allowed = hasGroups(slot) ? forms.filter(([, use]) => use === "new C(given)") : forms;
+    const [body, use] = allowed[isDecorated(slot) ? Math.abs(index) % allowed.length : 0];
     return `(() => { class C { ${body} } return (${given}) => { ${use}; }; })()`;
   }
+}
+
+function hasGroups({ rules, options }) {
+  const inner = options.flatMap(({ element, key, items = [] }) => [element, key, ...items]);
+  return rules.some(({ group }) => group) || inner.some((slot) => slot?.rules && hasGroups(slot));
 }
 
 function initializer({ fallback }) {
