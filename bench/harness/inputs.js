@@ -148,12 +148,19 @@ const SHAPES = { signUp, faultySignUp, order, listing, logEntry, MailAddress, Su
 /** Goes through JSON, so that strings and objects are laid out as those of a request are. */
 const received = (value) => JSON.parse(JSON.stringify(value));
 
-/** A thousand different values. */
+/**
+ * A thousand different values. Under the referee they lie in memory in the order of their text. Left to the
+ * collector, they would lie as loading each library happened to leave the heap, which can double the time.
+ */
 export function pool(shape) {
   const random = createRandom();
   const texts = new Set();
   while (texts.size < POOL_SIZE) texts.add(JSON.stringify(SHAPES[shape].make(random)));
-  return [...texts].map((text) => JSON.parse(text));
+  globalThis.gc?.();
+  globalThis.gc?.();
+  const values = [...texts].map((text) => JSON.parse(text));
+  globalThis.gc?.();
+  return values;
 }
 
 /** Values that break one rule each, as `[description, value]`. */

@@ -5,11 +5,14 @@ import { once } from "node:events";
 import { text } from "node:stream/consumers";
 
 const TURNS = 25;
+// One size of young generation for all. Otherwise it depends on how much a library allocates as it loads.
+const execArgv = ["--expose-gc", "--min-semi-space-size=16", "--max-semi-space-size=16"];
 
 const { worker, jobs } = JSON.parse(process.argv[2]);
 const players = [];
 for (const job of jobs) {
   const child = fork(new URL(`${worker}.js`, import.meta.url), [JSON.stringify(job)], {
+    execArgv,
     stdio: ["ignore", "pipe", "inherit", "ipc"],
   });
   child.on("exit", (code) => code === 0 || process.exit(1));
