@@ -6,7 +6,8 @@ function createRandom() {
   let state = 1;
   const int = (min, max) => {
     state = (state * 48_271) % 2_147_483_647;
-    return min + (state % (max - min + 1));
+    // Without `| 0`, V8 would learn to hold these fields as doubles, which JSON's integers never teach it.
+    return (min + (state % (max - min + 1))) | 0;
   };
   const pick = (items) => items[int(0, items.length - 1)];
   const list = (length, make) => Array.from({ length }, make);
