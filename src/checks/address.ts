@@ -4,6 +4,7 @@ import { Email } from "./email.ts";
 import { format, size, whole } from "./format.ts";
 import { ALPHANUMERIC, IPV4, IPV6, label } from "./host.ts";
 import { choice } from "./parameters.ts";
+import { mismatch } from "./pattern/mismatch.ts";
 import { Uri, Url } from "./url.ts";
 
 const HOSTNAME = whole(String.raw`${label(ALPHANUMERIC)}(?:\.${label(ALPHANUMERIC)})*`);
@@ -27,7 +28,9 @@ const Ip = check({
   options: { version: choice(4, 6) },
   passes(value, { version }, { js, once, any }) {
     const versions = version ? [version] : ([4, 6] as const);
-    return any(...versions.map((n) => js`${once(`ipv${n}Pattern`, IP_VERSIONS[n].pattern)}.test(${value})`));
+    return any(
+      ...versions.map((n) => js`!${once(`notIpv${n}`, mismatch(IP_VERSIONS[n].pattern))}.test(${value})`),
+    );
   },
   variant: ({ version }) => version && `v${version}`,
   schema: ({ version }) =>

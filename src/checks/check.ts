@@ -43,6 +43,8 @@ export type Arguments = Readonly<Record<string, Argument<Constant>>>;
 export interface Context extends Code {
   /** The kinds that the value can still have: some or all of those that the check accepts. */
   kinds: readonly Kind[];
+  /** This is hot code, where a call would cost more than the bytes that it saves. */
+  spellsOut?: boolean | undefined;
 }
 
 /** The range that a check leaves to one measure of a value. Checks whose ranges do not meet contradict. */
@@ -83,6 +85,8 @@ export interface Check<A = Arguments, Required = Parameters, Options = Parameter
   instead?: Partial<Record<Kind, string>>;
   /** `passes` is false for `NaN`, so that where only a verdict is needed, nothing else has to ask. */
   refusesNaN?: boolean;
+  /** The one kind of value that can pass, if `passes` can be asked of any value. A verdict then needs no type test. */
+  impliesKind?(args: A): Kind | undefined;
   /** The verdict depends on the time, so a default value cannot be judged at build time. */
   readsClock?: boolean;
   /** `null` and `undefined` pass, whatever the declared type. */

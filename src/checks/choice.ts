@@ -86,6 +86,10 @@ export const choice = {
       if (!chain) return isAmong(value, values, context);
       return context.any(...chain.map((allowed) => context.js`${value} === ${allowed}`));
     },
+    impliesKind({ values }) {
+      const [kind, other] = new Set(chainOf(values)?.map((value) => typeof value));
+      return other || kind === "object" || kind === "undefined" ? undefined : kind;
+    },
     params,
     schema({ values }, kind, context): Record<string, Piece> {
       if (!isKnown(values)) return { enum: computedEnum(values, kind, context) };

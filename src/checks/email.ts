@@ -3,6 +3,7 @@ import { helper } from "./code.ts";
 import { size, whole } from "./format.ts";
 import { ALPHANUMERIC, dottedQuad, ipv6, label, LETTERS } from "./host.ts";
 import { flag } from "./parameters.ts";
+import { mismatch } from "./pattern/mismatch.ts";
 
 const MAX_LENGTH = 254;
 
@@ -32,12 +33,12 @@ function mailbox(unicode: boolean, rfc: boolean): string {
 // The usual form counts nothing, since counted loops are slow: only text of 68 characters or more can have
 // a local part over 64 or a label over 63.
 const WORD = `[${ALPHANUMERIC}]+`;
-const emailPattern = helper("emailPattern")`${whole(
-  String.raw`${dotAtom("")}@${WORD}(?:-+${WORD})*(?:\.${WORD}(?:-+${WORD})*)+`,
+const notEmail = helper("notEmail")`${mismatch(
+  whole(String.raw`${dotAtom("")}@${WORD}(?:-+${WORD})*(?:\.${WORD}(?:-+${WORD})*)+`),
 )}`;
 
 const isEmail = helper("isEmail")`function (text) {
-  if (text.length > ${MAX_LENGTH} || !${emailPattern}.test(text)) return false;
+  if (text.length > ${MAX_LENGTH} || ${notEmail}.test(text)) return false;
   return text.length < 68 || !/.{65}@|@.*[^.]{64}/.test(text);
 }`;
 

@@ -3,6 +3,7 @@ import { check } from "./check.ts";
 import { helper } from "./code.ts";
 import { format, HEX, size, whole } from "./format.ts";
 import { choice, flag } from "./parameters.ts";
+import { mismatch } from "./pattern/mismatch.ts";
 
 const NIL_OR_MAX = "0{8}(?:-0{4}){4}0{8}|[Ff]{8}(?:-[Ff]{4}){4}[Ff]{8}";
 
@@ -20,7 +21,7 @@ const Uuid = check({
   passes(value, { version, loose = false }, { js, once }) {
     // Written out, the digits match faster than a counted loop does, and compress to about the same size.
     const pattern = whole(uuid(version, loose, (count) => HEX.repeat(count)));
-    return js`${once("uuidPattern", pattern)}.test(${value})`;
+    return js`!${once("notUuid", mismatch(pattern))}.test(${value})`;
   },
   variant: ({ version }) => version && "version",
   params: ({ version }) => ({ ...(version && { version }) }),

@@ -151,6 +151,7 @@ export const number = {
   Integer: check({
     ...onNumbers,
     passes: (value, _args, context) => unlessBigint(value, context.js`Number.isInteger(${value})`, context),
+    impliesKind: () => "number",
     schema: (_args, kind) => (kind === "number" ? { type: "integer" } : undefined),
     instead: { string: "Digits" },
   }),
@@ -158,6 +159,7 @@ export const number = {
   Finite: check({
     ...onNumbers,
     passes: (value, _args, context) => unlessBigint(value, context.js`Number.isFinite(${value})`, context),
+    impliesKind: () => "number",
   }),
 
   MultipleOf: check({

@@ -12,7 +12,9 @@ interface Limits {
   max?: Argument<number> | undefined;
 }
 
+// An engine knows without looking that most strings hold no wide character.
 const codePoints = helper("codePoints")`function (text) {
+  if (!${helper("wide")`/[^\0-\xff]/`}.test(text)) return text.length;
   let count = 0;
   for (const _ of text) count++;
   return count;

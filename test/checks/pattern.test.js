@@ -74,8 +74,9 @@ test("a lowered or unrolled pattern agrees with the regex on every near miss", (
   forAll(
     regexOf(ASCII, ["", "{0}", "{2}", "{3}", "{5}"], ["", "i", "u", "iu", "g"]),
     fc.nat(),
-    (regex, seed) => {
-      const { passes } = compile("Pattern", { pattern: regex });
+    fc.boolean(),
+    (regex, seed, spellsOut) => {
+      const { passes } = compile("Pattern", { pattern: regex }, { spellsOut });
       const [good] = fc.sample(fc.stringMatching(new RegExp(`^${regex.source}$`)), { seed, numRuns: 1 });
       const misses = [...good, ""].flatMap((_, at) =>
         characters.map((other) => good.slice(0, at) + other + good.slice(at + 1)),
@@ -89,7 +90,7 @@ test("short fixed patterns use no regex, and longer ones no counter", () => {
   const { code } = compile("Pattern", { pattern: /[A-Z]{2}-\d{3}/ });
   expect(code).not.toContain(".test(");
   expect(code).toContain("text.length === 6 && text.charCodeAt(0) - 65 >>> 0 < 26");
-  expect(compile("Pattern", { pattern: /\d{4}-\d+/ }).code).toContain(String.raw`/^\d\d\d\d-\d+$/`);
+  expect(compile("Pattern", { pattern: /\d{4}-\d+/ }).code).toContain(String.raw`\d\d\d\d-\d+$`);
 });
 
 test.each([/[a-z-]+/, /.*/, /.+?/, /[a-z-]{8,}/, /(?:a|-)+/, /[a-z]+(?:-[a-z]*)*/, /[\p{L}-]+/u, /(.)*/])(

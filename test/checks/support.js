@@ -8,10 +8,10 @@ import { Writer } from "../../src/plugin/code/writer.ts";
  * Compiles a catalogue entry for values of the given kinds. With `computed`, the entry sees only references
  * to its arguments, as it does when they are imported.
  */
-export function compile(name, args = {}, { kinds, computed = false } = {}) {
+export function compile(name, args = {}, { kinds, computed = false, spellsOut } = {}) {
   const check = catalogue[name];
   const writer = new Writer(babel);
-  const context = { ...writer, kinds: kinds ?? (check.accepts === "any" ? KINDS : check.accepts) };
+  const context = { ...writer, spellsOut, kinds: kinds ?? (check.accepts === "any" ? KINDS : check.accepts) };
   const seen = Object.fromEntries(
     Object.entries(args).map(([key, value]) => [
       key,

@@ -1,6 +1,6 @@
 import type { Expression } from "@babel/types";
 import type { AST } from "@eslint-community/regexpp";
-import type { Code } from "../code.ts";
+import type { Context } from "../check.ts";
 import { isAnchor, isAtom, type Atom } from "./parse.ts";
 
 /** Past this length, reading the characters one by one costs more than entering the regex engine. */
@@ -27,23 +27,25 @@ export function lower(
   text: Expression,
   pattern: AST.Pattern,
   flags: string,
-  code: Code,
+  { js, all, any, once, spellsOut }: Context,
 ): Expression | undefined {
   const runs = runsOf(pattern, flags);
   if (!runs) return undefined;
-  const { js, all, any, once } = code;
+  const subject = spellsOut ? text : js`text`;
   const sets = runs.flatMap(({ ranges, length }) => Array.from({ length }, () => ranges));
   // One unsigned comparison tests both ends of a range. Written out, this is a third faster than a loop.
   const tests = sets.map((ranges, index) => {
-    const unit = js`text.charCodeAt(${index})`;
+    const unit = js`${subject}.charCodeAt(${index})`;
     return any(
       ...ranges.map(([first, last]) =>
         first === last ? js`${unit} === ${first}` : js`(${unit} - ${first}) >>> 0 < ${last - first + 1}`,
       ),
     );
   });
-  const matches = js`function (text) { return ${all(js`text.length === ${sets.length}`, ...tests)}; }`;
-  return js`${once("fitsPattern", matches)}(${text})`;
+  const matches = all(js`${subject}.length === ${sets.length}`, ...tests);
+  return spellsOut
+    ? matches
+    : js`${once("fitsPattern", js`function (text) { return ${matches}; }`)}(${text})`;
 }
 
 function runsOf(pattern: AST.Pattern, flags: string): Run[] | undefined {

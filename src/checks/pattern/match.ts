@@ -1,8 +1,11 @@
 import type { Expression } from "@babel/types";
 import type { AST } from "@eslint-community/regexpp";
-import { helper, type Code } from "../code.ts";
+import type { Context } from "../check.ts";
+import { helper } from "../code.ts";
+import { isBounded, isDeterministic } from "./effort.ts";
 import { lower } from "./lower.ts";
-import { isAtom, nodesOf, parse, type Literal } from "./parse.ts";
+import { mismatch } from "./mismatch.ts";
+import { isAnchor, isAtom, nodesOf, parse, type Literal } from "./parse.ts";
 
 // V8 unrolls up to three repeats by itself, and runs more through a counter at about half the speed.
 const FEWEST_UNROLLED = 4;
@@ -20,16 +23,33 @@ export const matches = helper("matches")`function (regex, text) {
   }
 }`;
 
+// Long text gets the pattern the right way round, so that an engine that gives up refuses it.
+const avoids = helper("avoids")`function (mismatch, text) {
+  if (text.length < 1000) return !mismatch.test(text);
+  return ${matches}(new RegExp("^(?!" + mismatch.source + ")", mismatch.flags), text);
+}`;
+
 /** The fastest form of `regex.test(text)`, for a regex that keeps no state. */
-export function match(text: Expression, regex: Literal, code: Code): Expression {
-  const { js, once } = code;
+export function match(text: Expression, regex: Literal, context: Context): Expression {
+  const { js, once } = context;
+  const { flags } = regex;
   const pattern = parse(regex);
-  const lowered = pattern && lower(text, pattern, regex.flags, code);
+  if (!pattern) return js`${matches}(${once("pattern", new RegExp(regex.source, flags))}, ${text})`;
+  const lowered = lower(text, pattern, flags, context);
   if (lowered) return lowered;
-  const hoisted = once("pattern", new RegExp(pattern ? unroll(pattern) : regex.source, regex.flags));
-  return pattern && !canOverflow(pattern, regex.flags)
-    ? js`${hoisted}.test(${text})`
-    : js`${matches}(${hoisted}, ${text})`;
+
+  const unrolled = new RegExp(unroll(pattern), flags);
+  if (startsAtStart(pattern, flags)) {
+    if (isBounded(pattern, flags)) return js`!${once("mismatch", mismatch(unrolled))}.test(${text})`;
+    if (isDeterministic(pattern, flags))
+      return js`${avoids}(${once("mismatch", mismatch(unrolled))}, ${text})`;
+  }
+  const hoisted = once("pattern", unrolled);
+  return canOverflow(pattern, flags) ? js`${matches}(${hoisted}, ${text})` : js`${hoisted}.test(${text})`;
+}
+
+function startsAtStart({ alternatives: [first, other] }: AST.Pattern, flags: string): boolean {
+  return !other && !flags.includes("m") && isAnchor(first!.elements[0], "start");
 }
 
 function quantifiersOf(pattern: AST.Pattern): AST.Quantifier[] {

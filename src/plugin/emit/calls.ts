@@ -7,7 +7,7 @@ import type { Call, ClassModel, Slot } from "../model/module.ts";
 import { isCollection } from "../model/types.ts";
 import { flatten } from "../model/uses.ts";
 import type { Output } from "./emitter.ts";
-import { safeParse, standardSchema, validate, validatorOf } from "./helpers/entry.ts";
+import { safeParse, standardSchema, validate, validatePlainly, validatorOf } from "./helpers/entry.ts";
 import { issuesOf, isValidationError } from "./helpers/run.ts";
 import { jsonSchema } from "./helpers/schema.ts";
 
@@ -33,8 +33,8 @@ export function emitCall({ writer, module, errors }: Output, { name, node, subje
       ? writer.js`${first} && ${first}["~inlaid"] === ${first} ? ${first} : ${validator}`
       : validator;
     become(node, invoke(t.memberExpression(fast, t.stringLiteral("~is"), true), rest.slice(0, 1)));
-  } else if (name === "validate" && model?.validated && !decidesFirst(model) && hasNoOptions) {
-    become(node, callWith(issuesOf));
+  } else if (name === "validate" && hasNoOptions) {
+    become(node, callWith(model?.validated && !decidesFirst(model) ? issuesOf : validatePlainly));
   } else if (name === "schema" || name === "jsonSchema") {
     if (validator !== first) markPure(validator);
     become(node, markPure(callWith(name === "schema" ? standardSchema : jsonSchema)));

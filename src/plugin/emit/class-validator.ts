@@ -97,7 +97,12 @@ export class ClassValidator {
     const base = layout.outerBase
       ? statements`if (${this.inherited("~is")}?.call(this, ${value}, ${state}, true) === false) return false;`
       : [];
-    const checks = new SlotChecks(frame, this.plan, this.surroundings(draft, instance, heir)).write();
+    const around = this.surroundings(draft, instance, heir);
+    const checks = new SlotChecks(
+      frame,
+      this.plan,
+      this.shared?.isShort ? { ...around, shared: undefined } : around,
+    ).write();
     const body = [
       ...base,
       ...checks,
@@ -172,8 +177,9 @@ export class ClassValidator {
     const isOwn = js`${value} instanceof ${this.type}`;
     const isFake =
       holder && js`${isOwn} && !${t.binaryExpression("in", t.cloneNode(holder.key), t.cloneNode(value))}`;
-    // Plain data is the usual case, and its constructor is cheaper to see than its prototypes.
-    const isUnusual = js`${value}?.constructor !== Object`;
+    // Plain data is the usual case, and its constructor is cheaper to see than its prototypes. With `?.`, V8
+    // would look at the object's shape twice.
+    const isUnusual = js`${value} == null || ${value}.constructor !== Object`;
     const judge = draft.frame.inner().local("judge");
     const found = js`${judgeOf}(${value}, this)`;
     return statements`
@@ -183,7 +189,7 @@ export class ClassValidator {
         if (${judge} !== this) return ${this.emitter.writer.call(js`${judge}[${method}]`, args)};
         ${"parse" in draft ? statements`if (${isOwn}) ${draft.parse} = false;` : []};
       }
-      ${isAsked ? statements`const ${instance} = ${isUnusual} && ${isOwn};` : []};`;
+      ${isAsked ? statements`const ${instance} = ${value}?.constructor !== Object && ${isOwn};` : []};`;
   }
 
   private surroundings(

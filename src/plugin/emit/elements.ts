@@ -1,12 +1,13 @@
 import type { Expression, Identifier, Statement } from "@babel/types";
 import type { Piece } from "../../checks/code.ts";
 import { isKind } from "../../checks/kinds.ts";
-import { elementsOf, keysOf, type Expectation } from "../model/expectation.ts";
+import { elementsOf, expect, keysOf, type Expectation } from "../model/expectation.ts";
 import { isCollection, type Collection, type Shape, type Type } from "../model/types.ts";
 import { flatten, validIn, type Use } from "../model/uses.ts";
 import type { Frame, Subject } from "./frame.ts";
 import { pathKey } from "./helpers/text.ts";
-import { checkNested, isCheckedApart } from "./nested.ts";
+import { checkNested, isCheckedApart, isNested } from "./nested.ts";
+import { below } from "./sinks.ts";
 import { when } from "./statements.ts";
 import { checkValue, isOfShape } from "./walk.ts";
 
@@ -46,6 +47,8 @@ export function checkElements(
 class Loop {
   private readonly body: Frame;
   private readonly item: Identifier;
+  /** The run's path already leads to the element. */
+  private isOnPath = false;
 
   constructor(
     private readonly frame: Frame,
@@ -89,12 +92,26 @@ class Loop {
   }
 
   private overArray(from: number, type?: Type): Statement[] {
-    const { statements } = this.frame.emitter.writer;
+    const { sink, emitter } = this.frame;
+    const { statements } = emitter.writer;
     const i = this.body.local("i");
+    const loop = (checks: Statement[]): Statement[] =>
+      statements`for (let ${i} = ${from}; ${i} < ${this.subject.value}.length; ${i}++) { ${checks}; }`;
+    // Each element would enter the run's path and leave it. Entering once and counting in place is faster.
+    const { run } = sink;
+    this.isOnPath = run !== undefined && this.descends(type);
     const checks = this.atKey(i, type);
-    return checks.length === 0
-      ? []
-      : statements`for (let ${i} = ${from}; ${i} < ${this.subject.value}.length; ${i}++) { ${checks}; }`;
+    if (checks.length === 0) return [];
+    if (!run || !this.isOnPath) return loop(checks);
+    const step = statements`${run}.path[${run}.path.length - 1] = ${i};`;
+    return below(emitter, run, [...this.subject.path, from], loop([...step, ...checks]));
+  }
+
+  /** Whether the elements are handed to a validator. */
+  private descends(own?: Type): boolean {
+    const { type, uses } = elementsOf(this.shape, this.uses);
+    const expectation = expect(own ?? type, uses, this.frame.sink.followsTypes);
+    return expectation.shapes.some((shape) => isNested(shape, expectation));
   }
 
   private overTuple({ items, rest }: NonNullable<Collection["tuple"]>): Statement[] {
@@ -221,6 +238,11 @@ class Loop {
   private at(key: Piece): Subject {
     const { path, name } = this.subject;
     const shown = typeof key === "object" ? (key as Expression) : String(key);
-    return { ...this.subject, value: this.item, path: [...path, key], name: [...name, "[", shown, "]"] };
+    return {
+      ...this.subject,
+      value: this.item,
+      path: this.isOnPath ? [] : [...path, key],
+      name: [...name, "[", shown, "]"],
+    };
   }
 }

@@ -139,6 +139,7 @@ export function dataWalk(emitter: Emitter, plan: Plan, node: Node, builds: boole
   const { js, statements } = emitter.writer;
   const isUnbounded = emitter.reach.isUnbounded(plan.slots);
   const draft = link.draftWalk(emitter, !plan.isShallow, builds);
+  draft.frame.sink.isOutermost = plan.isOfClass === true;
   const { value, run, parse, ok } = draft;
   const [more, tracking] = isUnbounded ? link.tracking(draft) : [[], []];
   const { statements: checks, inputs } = checkData(draft, plan, node);

@@ -1,5 +1,6 @@
 import type { Expression, Identifier, Statement } from "@babel/types";
 import { Names } from "../code/names.ts";
+
 import { expect } from "../model/expectation.ts";
 import { isConstrained, type ClassModel, type Member, type Slot } from "../model/module.ts";
 import { flatten } from "../model/uses.ts";
@@ -10,6 +11,7 @@ import { checkValue } from "./walk.ts";
 
 /** Below this, a function of their own costs more bytes than a second copy of the checks. */
 const FEWEST_MEMBERS = 2;
+const MOST_COPIED = 4;
 const SINGLE_VALUES = ["string", "number", "bigint", "boolean", "date", "literal"];
 
 /**
@@ -18,6 +20,8 @@ const SINGLE_VALUES = ["string", "number", "bigint", "boolean", "date", "literal
  * collects the issues when it is given a run, and throws the first when it is not.
  */
 export class SharedChecks {
+  /** A call would be much of the verdict's time, and a copy of it is short. `~is` then has its own. */
+  readonly isShort: boolean;
   private readonly passes: Identifier;
   private readonly explains: Identifier;
 
@@ -30,17 +34,24 @@ export class SharedChecks {
     const locals = new Names([], emitter.reserved);
     const [run, ok] = [localName(emitter, locals, "run"), localName(emitter, locals, "ok")];
     const values = members.map((member) => localName(emitter, locals, member.name));
-    const checksFor = (sink: Sink): Statement[] =>
-      members.flatMap(({ name, node, type, uses }, index) => {
-        const subject = { value: values[index]!, node, path: [name], name: [name], flags: [] };
+    const checksFor = (sink: Sink, order: readonly Member[]): Statement[] =>
+      order.flatMap((member) => {
+        const { name, node, type, uses } = member;
+        const subject = {
+          value: values[members.indexOf(member)]!,
+          node,
+          path: [name],
+          name: [name],
+          flags: [],
+        };
         return checkValue(new Frame(emitter, sink, locals), subject, type, uses);
       });
-    const collected = checksFor(collecting(emitter, false, { run, ok, locale: js`${run}?.locale` }));
-    this.passes = this.declare(
-      `fits${model.name ?? ""}`,
-      values,
-      statements`${checksFor(deciding(emitter, false))}; return true;`,
-    );
+    const collected = checksFor(collecting(emitter, false, { run, ok, locale: js`${run}?.locale` }), members);
+    this.isShort = members.length <= MOST_COPIED;
+    // A verdict may take any order, and the values then need not be kept while a regex runs.
+    const cheapFirst = members.toSorted((a, b) => Number(readsText(a)) - Number(readsText(b)));
+    const decided = checksFor({ ...deciding(emitter, false), spellsOut: this.isShort }, cheapFirst);
+    this.passes = this.declare(`fits${model.name ?? ""}`, values, statements`${decided}; return true;`);
     this.explains = this.declare(
       `check${model.name ?? ""}`,
       [...values, run],
@@ -99,6 +110,10 @@ export function sharableMembers({ layout, validated, constructorMethod, fields }
     }
   }
   return longest.length >= FEWEST_MEMBERS ? longest : [];
+}
+
+function readsText({ uses }: Member): boolean {
+  return uses.some((use) => use.kind === "check" && String(use.check.accepts) === "string");
 }
 
 function isAlike(slot: Slot, { name, type, uses }: Member): boolean {

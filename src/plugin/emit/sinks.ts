@@ -26,10 +26,14 @@ export interface Sink {
   stops: boolean;
   /** It tells one failure from another. */
   explains: boolean;
+  /** Short checks are written in place, and not called. */
+  spellsOut?: boolean;
   /** Every declared type is checked to its depths, as data needs. */
   followsTypes: boolean;
   /** The variable that holds the run, where issues are collected. */
   run?: Identifier;
+  /** No other validator can call this one, so the run's path starts here. */
+  isOutermost?: boolean;
   /** The variable that is true while data is parsed. */
   parse?: Identifier;
   /** Whether any of the groups is being checked. `undefined` is the default group. */
@@ -97,6 +101,7 @@ export function deciding(emitter: Emitter, followsTypes: boolean, state?: Identi
   return {
     stops: true,
     explains: false,
+    spellsOut: true,
     followsTypes,
     selects: (groups) => selectsDefault(emitter, groups),
     fail: refuse,
@@ -104,6 +109,18 @@ export function deciding(emitter: Emitter, followsTypes: boolean, state?: Identi
     apply: delegate,
     choose: ({ value }, types) => emitter.writer.call(firstPassing, [types, value, state]),
   };
+}
+
+/** Runs `inner` with more keys on the run's path. */
+export function below(
+  { writer }: Emitter,
+  run: Identifier,
+  keys: readonly Piece[],
+  inner: Statement[],
+): Statement[] {
+  const { js, statements } = writer;
+  if (keys.length === 0) return inner;
+  return statements`${writer.call(js`${run}.path.push`, keys)}; ${inner}; ${keys.flatMap(() => statements`${run}.path.pop();`)};`;
 }
 
 /** For `validate`, `check` and `parse`. `ok` is cleared by any failure. */
@@ -115,10 +132,6 @@ export function collecting(
   const { js, statements } = emitter.writer;
   const clear = (flags: readonly Identifier[], result: Expression): Statement[] =>
     statements`${[ok, ...flags].reduceRight((value, flag) => js`${flag} = ${value}`, result)};`;
-  const below = ({ path }: Subject, inner: Statement[]): Statement[] =>
-    path.length === 0
-      ? inner
-      : statements`${emitter.writer.call(js`${run}.path.push`, path)}; ${inner}; ${path.flatMap(() => statements`${run}.path.pop();`)};`;
 
   return {
     stops: false,
@@ -138,14 +151,14 @@ export function collecting(
       const walked = emitter.writer.call(js`${validator}["~walk"]`, [subject.value, run, parse]);
       const keep = parse ? frame.assign(subject.value, result) : [];
       return [
-        ...below(subject, [frame.declare(result, walked)]),
+        ...below(emitter, run, subject.path, [frame.declare(result, walked)]),
         ...when(js`${result} === undefined`, clear(subject.flags, js`false`), keep),
       ];
     },
     apply(subject, composed, self, isForced) {
       const within = isForced ? js`{ ...${run}, groups: undefined, muted: false }` : run;
       const walked = emitter.writer.call(js`${composed}["~walk"]`, [subject.value, within, ...self]);
-      return below(subject, when(js`${walked} === undefined`, clear([], js`false`)));
+      return below(emitter, run, subject.path, when(js`${walked} === undefined`, clear([], js`false`)));
     },
     choose: ({ value }, types) => emitter.writer.call(firstFitting, [types, value, run, parse]),
   };

@@ -19,7 +19,10 @@ export interface Plan {
   tests: readonly TestUse[];
   instanceOnly: ReadonlySet<string>;
   hasOwnState?: boolean;
-  /** Data for a class is a plain object. An interface may also describe a built-in one, such as a `File`. */
+  /**
+   * It is of a class that has no instance and is nested in nothing. Its data is a plain object, whereas an
+   * interface may also describe a built-in one, such as a `File`.
+   */
   isOfClass?: boolean;
   /** Plain data is the one input itself. */
   isScalar: boolean;

@@ -29,5 +29,6 @@ export function blamed(
 
 /** What messages call the value that a validator is given: the name under which its caller holds it. */
 export function wholeName({ sink, emitter: { writer } }: Frame): Subject["name"] {
+  if (sink.isOutermost) return ["value"];
   return sink.run ? [writer.js`${nameAt}(${sink.run}.path)`] : [];
 }

@@ -30,7 +30,8 @@ export function checkValue(frame: Frame, subject: Subject, type: Type, uses: rea
 
   const structural = { node: uses[0]?.node ?? subject.node, isStructural: true, selected: inOwnGroups };
   const expectation = expect(type, uses, sink.followsTypes);
-  const isOfType = typeTest(frame, value, expectation, uses);
+  const isImplied = !sink.explains && impliesType(expectation, uses);
+  const isOfType = isImplied ? undefined : typeTest(frame, value, expectation, uses);
   const refuse = (condition: Expression, failure: Statement[], rest: Statement[]): Statement[] =>
     (sink.stops ? [...when(condition, failure), ...rest] : when(condition, failure, rest)).map((line) =>
       locate(line, structural.node),
@@ -58,7 +59,7 @@ export function checkValue(frame: Frame, subject: Subject, type: Type, uses: rea
   let checks = present;
   if (isRefused) checks = when(js`${value} == null`, when(isRefused, missing()), present);
   else {
-    const isCoveredByType = !sink.explains && (isOfType ?? isJudgedAsObject(frame, expectation));
+    const isCoveredByType = !sink.explains && (isImplied || isOfType || isJudgedAsObject(frame, expectation));
     if (declared && !isCoveredByType)
       checks = refuse(declared === true ? js`${value} == null` : declared, missing(), present);
     if (optional || nullable) {
@@ -108,6 +109,12 @@ function anyOf({ emitter }: Frame, conditions: readonly Condition[]): Condition 
   return emitter.writer.any(
     ...new Map(open.map((condition) => [fingerprint(condition), condition])).values(),
   );
+}
+
+/** Whether the first constraint refuses all that is not of the type, as `Number.isInteger` does. */
+function impliesType({ shapes: [shape, other] }: Expectation, [first]: readonly Use[]): boolean {
+  if (!shape || other || first?.kind !== "check" || first.groups !== undefined) return false;
+  return first.check.impliesKind?.(first.args) === shape.kind;
 }
 
 /** Nothing, where any value will do or a nested validator judges the type. */

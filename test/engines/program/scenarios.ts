@@ -6,6 +6,7 @@ import {
   Min,
   NotBlank,
   parse,
+  Pattern,
   safeParse,
   schema,
   validate,
@@ -24,6 +25,10 @@ class Account {
   static open(@Min(10) deposit: number) {
     return new Account(deposit);
   }
+}
+
+class Slug {
+  constructor(@Pattern(/[a-z]+(?:-[a-z]+)*/) readonly text: string) {}
 }
 
 const brief = (issues) => issues.map(({ path, constraint }) => `${path.join(".")} ${constraint}`.trim());
@@ -68,6 +73,11 @@ export const scenarios = {
   accessor: [() => thrown(() => (new Account(1).owner = " ")), ["owner NotBlank"]],
   setter: [() => thrown(() => (new Account(1).limit = -1)), ["limit Min"]],
   "static method": [() => thrown(() => Account.open(9)), ["deposit Min"]],
+  // JavaScriptCore gives up on this text, and says that nothing matched.
+  "text too long for the regex engine": [
+    () => thrown(() => new Slug(`${"a-".repeat(3e7)}!`)),
+    ["text Pattern"],
+  ],
   is: [
     () => [{ sku: "A1" }, BAD_LINE, null, []].map((value) => is(Line, value)),
     [true, false, false, false],

@@ -1,5 +1,5 @@
 import { helper } from "../../../checks/code.ts";
-import { start } from "./run.ts";
+import { issuesOf, start } from "./run.ts";
 import { jsonSchema } from "./schema.ts";
 
 /** An inherited validator does not count: it knows nothing of the subclass's constraints. */
@@ -11,6 +11,11 @@ export const validatorOf = helper("validatorOf")`function (type) {
 export const validate = helper("validate")`function (type, value, options) {
   const passes = type["~decideFirst"] && !options?.groups && type["~is"](value);
   return passes ? [] : ${start}(type, value, options).issues;
+}`;
+
+/** The same for a call without options, in fewer bytes. */
+export const validatePlainly = helper("validatePlainly")`function (type, value) {
+  return type["~decideFirst"] && type["~is"](value) ? [] : ${issuesOf}(type, value);
 }`;
 
 /** Whatever groups are asked for, an instance must also pass the default one. */
