@@ -1,6 +1,7 @@
 import type { BabelFile, ConfigAPI, ParserOptions, PluginObj } from "@babel/core";
-import type { Babel } from "./code/templates.ts";
+import { withoutGetters, type Babel } from "./code/templates.ts";
 import { Diagnostics } from "./diagnostics.ts";
+import { canSetAside, setAside } from "./emit/aside.ts";
 import { emit } from "./emit/index.ts";
 import { bringsIn, mentions, PACKAGE } from "./mentions.ts";
 import type { Options } from "./options.ts";
@@ -9,8 +10,11 @@ import { settle } from "./settings.ts";
 import { parseIfNeeded, type Parse } from "./syntax.ts";
 import { verify } from "./verify/index.ts";
 
-export default function inlaid(babel: Babel & ConfigAPI, options: Options = {}): PluginObj {
-  babel.assertVersion("^7.24.0 || ^8.0.0-0");
+const PUT_BACK = "putBack";
+
+export default function inlaid(api: Babel & ConfigAPI, options: Options = {}): PluginObj {
+  api.assertVersion("^7.24.0 || ^8.0.0-0");
+  const babel = withoutGetters(api);
   const settings = settle(options);
   const specifiers = [PACKAGE, ...settings.constraintsFrom];
 
@@ -32,7 +36,13 @@ export default function inlaid(babel: Babel & ConfigAPI, options: Options = {}):
       const module = read(babel, file, settings, diagnostics);
       verify(babel, module, settings, diagnostics);
       diagnostics.throwIfAny(file);
-      emit(babel, module, settings);
+      const writer = emit(babel, module, settings);
+      if (canSetAside(file)) this.set(PUT_BACK, setAside(writer, file.ast.program));
+      file.scope.crawl();
+    },
+
+    post() {
+      this.get(PUT_BACK)?.();
     },
 
     visitor: {},

@@ -36,11 +36,10 @@ export function lower(
   // One unsigned comparison tests both ends of a range. Written out, this is a third faster than a loop.
   const tests = sets.map((ranges, index) => {
     const unit = js`${subject}.charCodeAt(${index})`;
-    return any(
-      ...ranges.map(([first, last]) =>
-        first === last ? js`${unit} === ${first}` : js`(${unit} - ${first}) >>> 0 < ${last - first + 1}`,
-      ),
+    const inRanges = ranges.map(([first, last]) =>
+      first === last ? js`${unit} === ${first}` : js`(${unit} - ${first}) >>> 0 < ${last - first + 1}`,
     );
+    return inRanges.length > 1 ? any(...inRanges) : inRanges[0];
   });
   const matches = all(js`${subject}.length === ${sets.length}`, ...tests);
   return spellsOut

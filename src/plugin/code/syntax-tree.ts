@@ -39,16 +39,20 @@ export function rootName(node: t.Node): string | undefined {
 
 /** Calls `enter` on a node and all below it, except below a node for which it returns `false`. */
 export function visit(
-  types: typeof Types,
-  node: t.Node,
+  { VISITOR_KEYS }: typeof Types,
+  root: t.Node,
   enter: (node: t.Node, parent: t.Node | undefined) => boolean | void,
-  parent?: t.Node,
 ): void {
-  if (enter(node, parent) === false) return;
-  for (const key of types.VISITOR_KEYS[node.type] ?? []) {
-    const child = node[key as keyof t.Node] as unknown as t.Node | (t.Node | null)[] | null | undefined;
-    for (const item of Array.isArray(child) ? child : [child]) if (item) visit(types, item, enter, node);
-  }
+  const descend = (node: t.Node, parent?: t.Node): void => {
+    if (enter(node, parent) === false) return;
+    for (const key of VISITOR_KEYS[node.type] ?? []) {
+      const child = node[key as keyof t.Node] as unknown as t.Node | (t.Node | null)[] | null | undefined;
+      if (Array.isArray(child)) {
+        for (const item of child) if (item) descend(item, node);
+      } else if (child) descend(child, node);
+    }
+  };
+  descend(root);
 }
 
 export function contains(

@@ -5,6 +5,14 @@ import { literal } from "./literal.ts";
 
 export type Babel = Pick<typeof BabelCore, "types" | "template" | "transformFromAstSync">;
 
+const plainTypes = new WeakMap<object, Babel["types"]>();
+
+/** Babel hands out its modules and their functions through getters, which are slow enough to show. */
+export function withoutGetters({ types, template, transformFromAstSync }: Babel): Babel {
+  if (!plainTypes.has(types)) plainTypes.set(types, { ...types });
+  return { types: plainTypes.get(types)!, template, transformFromAstSync };
+}
+
 /** In a statement's position, a hole also takes statements. */
 export type Hole = Piece | Statement | readonly Statement[];
 
@@ -37,7 +45,6 @@ export class Templates {
     private readonly babel: Babel,
     private readonly environment: Environment,
   ) {
-    // Babel hands out its modules through getters, which are slow enough to show.
     this.t = babel.types;
     this.builders = buildersByBabel.get(this.t) ?? new WeakMap();
     buildersByBabel.set(this.t, this.builders);
@@ -67,7 +74,8 @@ export class Templates {
 
   /** Unlike Babel's `cloneNode`, this keeps all that a node holds, and checks nothing. */
   private copy<T extends Node>(node: T): T {
-    const result = { ...node };
+    // Where the objects have many shapes, this is faster than a spread.
+    const result = Object.assign({}, node);
     const children = result as unknown as Children;
     for (const key of this.t.VISITOR_KEYS[node.type]!) {
       const child = children[key];
@@ -112,7 +120,7 @@ function nodeBuilder(t: Babel["types"], node: Node, isPropertyName = false): Bui
       : [];
   });
   return (holes, templates) => {
-    const built: Record<string, unknown> = { ...fields };
+    const built: Record<string, unknown> = Object.assign({}, fields);
     for (const { key, build } of parts) built[key] = build(holes, templates);
     return built as unknown as Node;
   };

@@ -10,6 +10,8 @@ export class Writer implements Code {
   readonly t: typeof Types;
   /** What goes at the top of the module, each after what it uses. */
   readonly declarations: Statement[] = [];
+  /** The functions that are wholly of our writing. */
+  readonly functions: Types.Function[] = [];
   private readonly templates: Templates;
   private readonly substitutes = new Map<Helper, Helper>();
   private readonly hoisted = new Map<Helper | string, string>();
@@ -66,6 +68,12 @@ export class Writer implements Code {
     return t.variableDeclaration("const", [t.variableDeclarator(t.identifier(name), value)]);
   }
 
+  /** Notes a function among `functions`. */
+  own<T extends Types.Function>(node: T): T {
+    this.functions.push(node);
+    return node;
+  }
+
   /** Has every use of a helper get another that does more. */
   substitute(helper: Helper, replacement: Helper): void {
     this.substitutes.set(helper, replacement);
@@ -78,7 +86,7 @@ export class Writer implements Code {
       name = this.names.hidden(helper.name);
       this.hoist(helper, name, this.templates.expression(helper.source, helper.pieces));
     }
-    return this.t.identifier(name);
+    return { type: "Identifier", name };
   }
 
   private hoist(key: Helper | string, name: string, value: Expression): string {
@@ -90,7 +98,7 @@ export class Writer implements Code {
       t.traverseFast(value, (node) => void (t.isIdentifier(node, { name: own }) && (node.name = name)));
     this.declarations.push(
       t.isFunctionExpression(value)
-        ? t.functionDeclaration(t.identifier(name), value.params, value.body)
+        ? this.own(t.functionDeclaration(t.identifier(name), value.params, value.body))
         : this.constant(name, value),
     );
     return name;
@@ -98,15 +106,18 @@ export class Writer implements Code {
 
   private join(operator: "&&" | "||", conditions: (Expression | undefined)[]): Expression {
     const neutral = operator === "&&";
-    const flatten = (node: Expression): Expression[] =>
-      node.type === "LogicalExpression" && node.operator === operator
-        ? [...flatten(node.left), ...flatten(node.right)]
-        : [node];
-    const parts = conditions
-      .flatMap((condition) => (condition ? flatten(this.node(condition)) : []))
-      .filter((part) => !this.t.isBooleanLiteral(part, { value: neutral }));
-    if (parts.length === 0) return this.t.booleanLiteral(neutral);
-    return parts.reduce((left, right) => ({ type: "LogicalExpression", operator, left, right }));
+    let joined: Expression | undefined;
+    const add = (node: Expression): void => {
+      if (node.type === "LogicalExpression" && node.operator === operator) {
+        add(node.left);
+        add(node.right);
+      } else if (node.type !== "BooleanLiteral" || node.value !== neutral) {
+        const right = this.node(node);
+        joined = joined ? { type: "LogicalExpression", operator, left: joined, right } : right;
+      }
+    };
+    for (const condition of conditions) if (condition) add(condition);
+    return joined ?? this.t.booleanLiteral(neutral);
   }
 }
 

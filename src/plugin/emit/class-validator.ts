@@ -166,7 +166,7 @@ export class ClassValidator {
     const [method, args] =
       "run" in draft ? ["~walk", [draft.value, draft.run]] : ["~is", [draft.value, draft.state]];
     const isAsked = body.some((line) =>
-      contains(t, line, (inner) => t.isIdentifier(inner, { name: instance.name })),
+      contains(t, line, (inner) => inner.type === "Identifier" && inner.name === instance.name),
     );
     const { value } = draft;
     const { scalar, node } = this.options;

@@ -37,7 +37,7 @@ function applyCheck(
   kinds: readonly Kind[],
   makesSense: boolean,
 ): Statement[] {
-  const context = { ...frame.emitter.site.code, kinds, spellsOut: frame.sink.spellsOut };
+  const context = { kinds, spellsOut: frame.sink.spellsOut, ...frame.emitter.site.code };
   const passes = makesSense ? use.check.passes(subject.value, use.args, context) : context.js`false`;
   const failure = frame.sink.fail(subject, {
     constraint: use.name,

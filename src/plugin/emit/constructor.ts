@@ -111,7 +111,7 @@ function addConstructor(frame: Frame, model: ClassModel): t.ClassMethod {
     0,
     added,
   );
-  return added;
+  return frame.emitter.writer.own(added);
 }
 
 function assignField(

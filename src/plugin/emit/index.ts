@@ -18,8 +18,8 @@ import { sharableMembers } from "./shared-checks.ts";
 import { Site } from "./site.ts";
 import { Texts } from "./texts.ts";
 
-/** Rewrites the file in place, from a model that has been verified. */
-export function emit(babel: Babel, module: Module, settings: Settings): void {
+/** Rewrites the file in place, from a model that has been verified. Babel's scopes are then out of date. */
+export function emit(babel: Babel, module: Module, settings: Settings): Writer {
   freeGlobalThis(module);
   const writer = new Writer(babel, module.names, module.shadowed);
   const texts = new Texts(writer, settings.phrasebook);
@@ -64,4 +64,5 @@ export function emit(babel: Babel, module: Module, settings: Settings): void {
     site.close();
   }
   finishProgram(module, [...errorClass.declarations(), ...writer.declarations]);
+  return writer;
 }

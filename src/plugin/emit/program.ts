@@ -51,7 +51,7 @@ export class ErrorClass {
   }
 }
 
-/** Removes our imports, puts the helpers below the remaining ones, and has Babel look at the file anew. */
+/** Removes our imports, and puts the helpers below the remaining ones. */
 export function finishProgram({ program, imports }: Module, declarations: t.Statement[]): void {
   const { body } = program.node;
   const top = Math.max(
@@ -76,5 +76,4 @@ export function finishProgram({ program, imports }: Module, declarations: t.Stat
     return rest ? [rest] : [];
   });
   body.splice(0, body.length, ...kept);
-  program.scope.crawl();
 }

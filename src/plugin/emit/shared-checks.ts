@@ -77,15 +77,11 @@ export class SharedChecks {
   }
 
   private declare(wanted: string, params: readonly Identifier[], body: Statement[]): Identifier {
-    const { t, names } = this.emitter.writer;
-    const name = names.hidden(wanted);
-    this.emitter.site.declare(
-      t.functionDeclaration(
-        t.identifier(name),
-        params.map((param) => t.cloneNode(param)),
-        t.blockStatement(body),
-      ),
-    );
+    const { writer, site } = this.emitter;
+    const { t } = writer;
+    const name = writer.names.hidden(wanted);
+    const copies = params.map((param) => t.cloneNode(param));
+    site.declare(writer.own(t.functionDeclaration(t.identifier(name), copies, t.blockStatement(body))));
     return t.identifier(name);
   }
 }

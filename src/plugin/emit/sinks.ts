@@ -53,7 +53,7 @@ function issueArguments(
   failure: Failure,
   locale?: Expression,
 ): Piece[] {
-  const message = texts.message({ ...failure, name: subject.name, received: subject.value }, locale);
+  const message = texts.message({ name: subject.name, received: subject.value, ...failure }, locale);
   const hasParams = Object.keys(failure.params ?? {}).length > 0;
   return [subject.path, failure.constraint, message, hasParams ? failure.params : undefined];
 }

@@ -146,24 +146,22 @@ export function tracking(
   return [[forHeir, isNoted], opening];
 }
 
-export function linkObject({ writer: { t } }: Emitter, methods: readonly LinkMethod[]): Expression {
+export function linkObject({ writer }: Emitter, methods: readonly LinkMethod[]): Expression {
+  const { t } = writer;
   return t.objectExpression(
-    methods.map(({ name, kind, params, body }) =>
-      t.objectMethod(
-        kind,
-        propertyKey(t, name),
-        params.map((param) => t.cloneNode(param)),
-        t.blockStatement(body),
-      ),
-    ),
+    methods.map(({ name, kind, params, body }) => {
+      const copies = params.map((param) => t.cloneNode(param));
+      return writer.own(t.objectMethod(kind, propertyKey(t, name), copies, t.blockStatement(body)));
+    }),
   );
 }
 
-export function addStatics({ writer: { t } }: Emitter, node: Class, methods: readonly LinkMethod[]): void {
+export function addStatics({ writer }: Emitter, node: Class, methods: readonly LinkMethod[]): void {
+  const { t } = writer;
   for (const { name, kind, params, body } of methods) {
     const copies = params.map((param) => t.cloneNode(param));
     node.body.body.push(
-      t.classMethod(kind, propertyKey(t, name), copies, t.blockStatement(body), false, true),
+      writer.own(t.classMethod(kind, propertyKey(t, name), copies, t.blockStatement(body), false, true)),
     );
   }
 }

@@ -42,7 +42,7 @@ export function checkValue(frame: Frame, subject: Subject, type: Type, uses: rea
     const shapes = worthNaming(expectation);
     present = refuse(
       not(isOfType),
-      sink.fail(subject, { ...structural, constraint: "Type", keys: ["Type"], shapes }),
+      sink.fail(subject, { constraint: "Type", keys: ["Type"], shapes, ...structural }),
       present,
     );
   }
@@ -51,7 +51,7 @@ export function checkValue(frame: Frame, subject: Subject, type: Type, uses: rea
 
   const missing = (): Statement[] => {
     const own = uses.find((use) => use.kind === "notNull" && use.message !== undefined)?.message;
-    return sink.fail(subject, { ...structural, constraint: "NotNull", keys: ["NotNull"], own });
+    return sink.fail(subject, { constraint: "NotNull", keys: ["NotNull"], own, ...structural });
   };
   const { optional, nullable } = presenceOf(type, uses);
   const declared = optional ? !nullable && js`${value} === null` : !nullable || js`${value} === undefined`;

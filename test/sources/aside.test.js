@@ -1,0 +1,74 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { classForms, printForm } from "../properties/forms/classes.js";
+import { print } from "../properties/model/print.js";
+import { programs } from "../properties/model/programs.js";
+import { runs, timeout } from "../properties/support.js";
+import { babel7, babel8 } from "../support/babel.js";
+import { compile, weave } from "../support/weave.js";
+
+/** Changes nothing, but inlaid cannot know that, and so leaves its functions in the tree. */
+const watcher =
+  (visitor = { Program() {} }) =>
+  () => ({ visitor });
+
+const ORDER = `
+  import { Min, Valid, Validated } from "inlaid";
+  import { Line, type Note, Unused, path } from "./line";
+  import * as people from "./people";
+  import Address = people.Address;
+  const enum Level { Low, High }
+  export namespace report {
+    @Validated export class Order {
+      @Valid lines!: Line[];
+      @Valid(() => people.Customer as any) customer: unknown;
+      @Valid address!: Address;
+      @Min(Level.High) level!: Level;
+      #note?: Note | Unused | path;
+    }
+  }`;
+
+describe.each([babel7, babel8()].map((babel) => [babel.major, babel]))("Babel %i", (_major, babel) => {
+  function expectSame(source, settings) {
+    const [aside, inTree] = [[], [watcher()]].map((after) => {
+      const { code, map } = compile(source, { babel, after, sourceMaps: true, ...settings });
+      return { code, map };
+    });
+    expect(aside).toEqual(inTree);
+    return aside.code;
+  }
+
+  test("setting functions aside changes neither a validator nor its source map", { timeout }, () => {
+    const property = fc.property(programs(), (program) => {
+      const files = print(program, { validated: { jsonSchema: true } });
+      for (const [filename, source] of Object.entries(files)) expectSame(source, { filename });
+    });
+    fc.assert(property, runs(5));
+  });
+
+  test("nor a class", { timeout }, () => {
+    fc.assert(
+      fc.property(classForms, (form) => void expectSame(printForm(form).woven)),
+      runs(15),
+    );
+  });
+
+  test("nor which imports TypeScript's transform keeps", () => {
+    const code = expectSame(ORDER, { options: { errorClass: { from: "./errors", name: "Refusal" } } });
+    expect(code).toMatch(/import \{ Line\b/);
+    expect(code).toContain('from "./errors"');
+    expect(code).toContain("Address = people.Address");
+  });
+
+  test.each([
+    ["in the same pass", (plugin) => ({ after: [plugin] })],
+    ["in a later pass", (plugin) => ({ presets: [() => ({ plugins: [plugin] })], passPerPreset: true })],
+  ])("another plugin %s gets to see generated code, and its bindings", (_where, settingsFor) => {
+    const bound = [];
+    const visitor = {
+      Identifier: ({ node, scope }) => void (node.name === "judge" && bound.push(scope.hasBinding("judge"))),
+    };
+    weave(ORDER, { babel, ...settingsFor(watcher(visitor)) });
+    expect(new Set(bound)).toEqual(new Set([true]));
+  });
+});
