@@ -8,6 +8,8 @@ const FILES = [
   { title: "no import of inlaid", path: "contestants/hand-written/index.ts", woven: false },
   { title: "three classes with constructors", path: "samples/entities.ts", woven: true },
   { title: "five `@Validated` classes", path: "contestants/inlaid/model.ts", woven: true },
+  // This also times what another transform does with each side's output, so it sets no target.
+  { title: "the same, both with `preset-env`", path: "contestants/inlaid/model.ts", woven: true, env: true },
 ];
 
 const TARGETS = [
@@ -21,7 +23,7 @@ const MAX_ROUNDS = 3;
 export function run({ nodes, rounds }) {
   const results = nodes.flatMap((node) => {
     progress(`build time on Node ${node.major}`);
-    const jobs = FILES.map(({ path, woven }) => ({ file: join(BENCH, path), woven }));
+    const jobs = FILES.map(({ path, woven, env }) => ({ file: join(BENCH, path), woven, env }));
     return inTurns(node, "build", jobs, Math.min(rounds, MAX_ROUNDS)).map((answers, index) => {
       const [ours, other, load] = ["ours", "other", "load"].map((key) =>
         median(answers.map((answer) => answer[key])),
@@ -50,7 +52,9 @@ export function run({ nodes, rounds }) {
       `Loading the plugin takes ${whole(median(results.map(({ load }) => load)))} ms, once a process.`,
     ],
     targets: TARGETS.map(({ title, woven, limit }) => {
-      const worst = Math.max(...results.filter((result) => result.woven === woven).map(({ ratio }) => ratio));
+      const worst = Math.max(
+        ...results.filter((result) => result.woven === woven && !result.env).map(({ ratio }) => ratio),
+      );
       return [title, `at worst ${figure(worst)} of its time`, verdict(worst <= limit)];
     }),
   };

@@ -11,10 +11,11 @@ import { table, verdict, whole } from "../harness/report.js";
 const SIGN_UP_AIM = 1200;
 const ONE_MIN_LIMIT = 350;
 
-async function generateAjv() {
+/** As an ES module, so that the bundle holds no CommonJS wrapper for it. */
+async function generateAjv(unicode) {
   const { createAjv, SignUp } = await import(pathToFileURL(compile("contestants/ajv/schemas.ts")));
-  const ajv = createAjv({ allErrors: true, code: { source: true } });
-  write(join(DIST, "bundles/ajv-standalone.cjs"), standaloneCode(ajv, ajv.compile(SignUp)));
+  const ajv = createAjv({ allErrors: true, unicode, code: { source: true, esm: true } });
+  write(join(DIST, "bundles/ajv-standalone.js"), standaloneCode(ajv, ajv.compile(SignUp)));
 }
 
 const SIGN_UPS = [
@@ -27,7 +28,15 @@ const SIGN_UPS = [
   { name: "ArkType", entry: "arktype.ts", library: true },
   { name: "zod", form: "`zod/mini`", entry: "zod.ts", library: true },
   { name: "typia", entry: "typia/index.ts", library: true },
-  { name: "Ajv", form: "standalone", entry: "ajv.ts", library: true, prepare: generateAjv },
+  { name: "Ajv", form: "standalone", entry: "ajv.ts", library: true, prepare: () => generateAjv(true) },
+  // This one refuses a name of 26 emoji, so it is shown but sets no target.
+  {
+    name: "Ajv",
+    form: "standalone, with lengths in UTF-16 units (deprecated)",
+    entry: "ajv.ts",
+    outfile: "ajv-units.min.js",
+    prepare: () => generateAjv(false),
+  },
   { name: "Valibot", entry: "valibot.ts", library: true },
   { name: "class-validator", entry: "class-validator.ts", library: true },
   {
@@ -38,9 +47,9 @@ const SIGN_UPS = [
 ];
 
 /** Bundles an entry, and loads the bundle, so that what is weighed is known to work. */
-async function bundle(entry) {
+async function bundle(entry, name) {
   const input = compile(`bundles/${entry}`);
-  const outfile = input.replace(/\.js$/, ".min.js");
+  const outfile = name ? join(DIST, "bundles", name) : input.replace(/\.js$/, ".min.js");
   const options = { bundle: true, minify: true, format: "esm", target: "es2022", write: false };
   const [{ contents }] = buildSync({ ...options, entryPoints: [input], outfile }).outputFiles;
   write(outfile, contents);
@@ -49,9 +58,9 @@ async function bundle(entry) {
 }
 
 async function weighSignUp(contestant) {
-  const { name, entry, prepare } = contestant;
+  const { name, entry, outfile, prepare } = contestant;
   await prepare?.();
-  const { exported: validate, ...sizes } = await bundle(entry);
+  const { exported: validate, ...sizes } = await bundle(entry, outfile);
   for (const value of pool("signUp"))
     assert.equal(validate(value).length, 0, `${name} refuses a valid sign-up`);
   for (const [fault, value] of invalid("signUp"))

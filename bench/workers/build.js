@@ -9,14 +9,15 @@ const WARM_UP_MS = 1500;
 const TIMED_MS = 1000;
 const cwd = fileURLToPath(new URL("..", import.meta.url));
 
-const { file, woven } = JSON.parse(process.argv[2]);
+const { file, woven, env } = JSON.parse(process.argv[2]);
 const source = readFileSync(file, "utf8");
 
 const start = performance.now();
 const { default: inlaid } = await import("../../dist/babel.js");
 const load = performance.now() - start;
 
-const presets = ["@babel/preset-typescript"];
+const ENV = ["@babel/preset-env", { targets: { node: "20" } }];
+const presets = [...(env ? [ENV] : []), "@babel/preset-typescript"];
 // The legacy transform's output runs only after the class properties transform.
 const LEGACY = [
   ["@babel/plugin-proposal-decorators", { version: "legacy" }],
