@@ -151,7 +151,7 @@ export class ClassValidator {
       ${this.opening(draft, instance, body)};
       ${options.parse ? [] : statements`if (${parse}) throw new TypeError(${refusal});`};
       ${tracking};
-      let ${ok} = true;
+      ${checks.startsShared() ? [] : statements`let ${ok} = true;`};
       ${body};`,
     );
   }

@@ -1,5 +1,6 @@
 import type * as t from "@babel/types";
 import { isConstrained, type ClassModel, type Member } from "../model/module.ts";
+import { propertyKey } from "../code/literal.ts";
 import { presenceOf } from "../model/expectation.ts";
 import { applyUse } from "./constraints.ts";
 import type { Emitter } from "./emitter.ts";
@@ -12,9 +13,12 @@ import type { SharedChecks } from "./shared-checks.ts";
 import { blamed } from "./subjects.ts";
 import { when } from "./statements.ts";
 
+/** The statements that read some members, and their values. */
+type Read = [t.Statement[], t.Expression[]];
+
 /** Weaves the checks of parameters, fields and the class into the constructor, adding one if need be. */
 export function weaveConstructor(emitter: Emitter, model: ClassModel, shared?: SharedChecks): void {
-  const { t, js, names, member: access } = emitter.writer;
+  const { t, js, names } = emitter.writer;
   const written = model.constructorMethod?.node as t.ClassMethod | undefined;
   const layout = model.validated && model.layout!;
   // Fields that only this constructor sets are checked here, whichever class declares them.
@@ -28,7 +32,7 @@ export function weaveConstructor(emitter: Emitter, model: ClassModel, shared?: S
   const proof = proven && frame.local("proof");
   const unlessProven = (
     members: readonly Member[],
-    read: (member: Member) => t.Expression,
+    read: (members: readonly Member[]) => Read,
     check: (member: Member) => t.Statement[],
   ): t.Statement[] => {
     const runs: { isProven: boolean; checks: t.Statement[] }[] = [];
@@ -37,14 +41,17 @@ export function weaveConstructor(emitter: Emitter, model: ClassModel, shared?: S
       if (runs.at(-1)?.isProven !== isProven) runs.push({ isProven, checks: [] });
       const position = shared?.members.indexOf(member) ?? -1;
       if (position < 0) runs.at(-1)!.checks.push(...check(member));
-      if (position === 0) runs.at(-1)!.checks.push(...shared!.check(frame.sink, shared!.members.map(read)));
+      if (position === 0) {
+        const [reading, values] = read(shared!.members);
+        runs.at(-1)!.checks.push(...reading, ...shared!.check(frame.sink, values));
+      }
     }
     return runs.flatMap(({ isProven, checks }) => when(!isProven || js`${proof} !== ${parsed}`, checks));
   };
   const atExit = (self: t.Expression): t.Statement[] => [
     ...unlessProven(
       fields,
-      ({ key }) => access(self, key!.name, key!.isPrivateName),
+      (members) => readFields(frame, members, self),
       (field) => checkField(frame, field, self),
     ),
     // A test on the class only ever reads its subject, so that need not be a variable.
@@ -66,12 +73,27 @@ export function weaveConstructor(emitter: Emitter, model: ClassModel, shared?: S
   node.body.body.unshift(
     ...unlessProven(
       parameters,
-      ({ variable }) => t.identifier(variable!),
+      (members) => [[], members.map(({ variable }) => t.identifier(variable!))],
       (parameter) => checkParameter(frame, parameter),
     ),
   );
   // The default keeps the constructor's `length`.
   if (proof) node.params.push(t.assignmentPattern(proof, js`undefined`));
+}
+
+function readFields(frame: Frame, fields: readonly Member[], self: t.Expression): Read {
+  const { t, member, node } = frame.emitter.writer;
+  if (fields.some(({ key }) => key!.isPrivateName))
+    return [[], fields.map(({ key }) => member(self, key!.name, key!.isPrivateName))];
+  const variables = fields.map((field) => frame.local(field.name));
+  const properties = variables.map((variable, index) => {
+    const { name } = fields[index]!.key!;
+    return t.objectProperty(propertyKey(t, name), t.cloneNode(variable), false, variable.name === name);
+  });
+  return [
+    [t.variableDeclaration("const", [t.variableDeclarator(t.objectPattern(properties), node(self))])],
+    variables,
+  ];
 }
 
 function checkField(frame: Frame, field: Member, self: t.Expression): t.Statement[] {

@@ -64,8 +64,10 @@ export class SharedChecks {
     return this.members.findIndex((member) => member.uses === slot.uses);
   }
 
-  /** Checks the members' values, as the sink would. `ok` is the variable to clear where issues are collected;
-   * if these checks come first, nothing can have cleared it yet. */
+  /**
+   * Checks the members' values, as the sink would. `ok` is the variable to clear where issues are collected. If
+   * these checks come first, they declare it.
+   */
   check(sink: Sink, values: readonly Expression[], ok?: Identifier, isFirst = false): Statement[] {
     const { js, all, any, statements } = this.emitter.writer;
     const passes = this.emitter.writer.call(this.passes, values);
@@ -73,7 +75,8 @@ export class SharedChecks {
     if (!sink.explains) return statements`if (!${passes}) return false;`;
     if (sink.stops) return statements`if (!${passes}) ${explains};`;
     // What is parsed is expected to pass. What is validated may well not, and is checked only once.
-    return statements`${ok} = ${all(any(sink.parse && js`${sink.parse} && ${passes}`, explains), isFirst ? undefined : ok)};`;
+    const result = any(sink.parse && js`${sink.parse} && ${passes}`, explains);
+    return isFirst ? statements`let ${ok} = ${result};` : statements`${ok} = ${all(result, ok)};`;
   }
 
   private declare(wanted: string, params: readonly Identifier[], body: Statement[]): Identifier {

@@ -78,6 +78,12 @@ export class SlotChecks {
     return inputs;
   }
 
+  /** Whether nothing is checked before the shared checks. */
+  startsShared(): boolean {
+    const { shared, inherited } = this.around;
+    return !inherited && shared?.indexOf(this.plan.slots[0]!) === 0;
+  }
+
   write(): Statement[] {
     const { frame, plan } = this;
     const { statements, node } = frame.emitter.writer;
@@ -108,12 +114,7 @@ export class SlotChecks {
         const values = stored
           .filter((other) => shared!.indexOf(other) >= 0)
           .map((other) => this.variables.get(other)!);
-        return shared!.check(
-          frame.sink,
-          values,
-          this.around.ok,
-          slot === stored[0] && !this.around.inherited,
-        );
+        return shared!.check(frame.sink, values, this.around.ok, this.startsShared());
       }
       const uses = slot.uses.map((use) => (readsSiblings(use) ? { ...use, isPutOff: true } : use));
       return when(this.applies(slot), checkValue(frame, this.subject(slot), slot.type, uses));
