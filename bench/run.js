@@ -18,7 +18,7 @@ const SECTIONS = { speed, new: construction, size, build, scaling };
 const PEERS = ["arktype", "zod", "typia", "ajv", "valibot", "class-validator"];
 const PAGE = join(BENCH, "../docs/performance.md");
 const RESULTS = /(?<=<!-- results -->)[^]*(?=<!-- end of results -->)/;
-const DEFAULT_ROUNDS = 5;
+const DEFAULT_ROUNDS = 9;
 
 const allNodes = findNodes();
 const FILTERS = {

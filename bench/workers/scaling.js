@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { pool } from "../harness/inputs.js";
 import { milliseconds } from "../harness/measure.js";
 
-const TIMED_MS = 700;
+const TIMED_MS = 2000;
 const { file, task, size, copies } = JSON.parse(process.argv[2]);
 
 /** In bytes. On Linux, `maxRSS` starts at the parent's peak, so the kernel's own figure is read. */
@@ -87,5 +87,7 @@ const works = [work, ...Array.from({ length: copies - 1 }, () => prepare(size))]
 const samples = [];
 const end = performance.now() + TIMED_MS;
 do samples.push(milliseconds(() => works.map((each) => each())) / copies);
-while (samples.length < 2 || performance.now() < end);
-console.log(JSON.stringify({ milliseconds: Math.min(...samples), bytes }));
+while (samples.length < 4 || performance.now() < end);
+// The best sample may be one that no collection fell into, so all but the first count.
+const warm = samples.slice(1);
+console.log(JSON.stringify({ milliseconds: warm.reduce((sum, time) => sum + time) / warm.length, bytes }));
