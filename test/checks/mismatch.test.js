@@ -82,6 +82,7 @@ test.each([
   [/^(?:a?)+$/, "unknown"],
   [/^(?=.*\d)\w+$/, "unknown"],
   [/^(\w+)-\1$/, "unknown"],
+  [/^\p{Script=Kawi}+x$/u, "unknown"],
 ])("the work for %s is %s", (regex, effort) => {
   expect(effortOf(regex)).toBe(effort);
   const { code } = compile("Pattern", { pattern: regex });

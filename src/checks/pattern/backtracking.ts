@@ -1,7 +1,7 @@
 import type { AST } from "@eslint-community/regexpp";
 import { isDisjointWith, JS, NFA, Words } from "refa";
 import { analyse } from "scslre";
-import { isAnchor, nodesOf, parse, type Literal } from "./parse.ts";
+import { attempt, isAnchor, nodesOf, parse, type Literal } from "./parse.ts";
 
 /** Only a group that is repeated without limit can take exponential time. */
 const REPEATED_GROUP = /\)(?:[*+]|\{\d+,\})/;
@@ -25,15 +25,6 @@ export function exponentialLoop(written: Literal): string | undefined {
   const pattern = parse(regex);
   if (!pattern) return undefined;
   return nestedLoop(regex) ?? overlappingLoop(pattern, regex.flags);
-}
-
-/** The libraries throw on what they cannot model. That is no evidence against a pattern. */
-function attempt<T>(analysis: () => T): T | undefined {
-  try {
-    return analysis();
-  } catch {
-    return undefined;
-  }
 }
 
 /** Loops within a loop that can trade characters, as in `(\w+\s?)+`. */

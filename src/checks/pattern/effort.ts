@@ -7,7 +7,7 @@ import {
   toCache,
   type ReadonlyFlags,
 } from "regexp-ast-analysis";
-import { isAtom } from "./parse.ts";
+import { attempt, isAtom } from "./parse.ts";
 
 // Upper limits on the work that a backtracking engine can do with a pattern that starts with `^`.
 
@@ -17,7 +17,8 @@ const LONGEST_SOURCE = 300;
 /** Whether the pattern can try so little that no text makes it slow. */
 export function isBounded(pattern: AST.Pattern, flags: string): boolean {
   const ways = sum(pattern.alternatives.map(waysOf));
-  return ways * (getLengthRange(pattern.alternatives, flagsOf(flags)).max + 1) <= MOST_STEPS;
+  const longest = attempt(() => getLengthRange(pattern.alternatives, flagsOf(flags)).max) ?? Infinity;
+  return ways * (longest + 1) <= MOST_STEPS;
 }
 
 /** Whether the next character always settles which way the match goes on, so that the work is linear. */
@@ -46,7 +47,7 @@ export function isDeterministic(pattern: AST.Pattern, flags: string): boolean {
       (min === max || firstOf(element).isDisjointWith(getFirstCharAfter(node, "ltr", cache).char))
     );
   };
-  return pattern.raw.length <= LONGEST_SOURCE && areSettled(pattern.alternatives);
+  return pattern.raw.length <= LONGEST_SOURCE && attempt(() => areSettled(pattern.alternatives)) === true;
 }
 
 /** The number of paths through a part of a pattern. */

@@ -45,3 +45,12 @@ export function isAtom(node: AST.Node): node is Atom {
 export function isAnchor(node: AST.Node | undefined, kind: "start" | "end"): boolean {
   return node?.type === "Assertion" && node.kind === kind;
 }
+
+/** The analysis libraries throw on what they cannot model, such as a recent script. That proves nothing. */
+export function attempt<T>(analysis: () => T): T | undefined {
+  try {
+    return analysis();
+  } catch {
+    return undefined;
+  }
+}
