@@ -9,12 +9,6 @@ const MOST_RANGES = 4;
 
 type Range = readonly [first: number, last: number];
 
-/** Characters in a row that all come from one set. */
-interface Run {
-  ranges: readonly Range[];
-  length: number;
-}
-
 const DIGIT: Range = [48, 57];
 const UPPER: Range = [65, 90];
 const LOWER: Range = [97, 122];
@@ -29,10 +23,10 @@ export function lower(
   flags: string,
   { js, all, any, once, spellsOut }: Context,
 ): Expression | undefined {
-  const runs = runsOf(pattern, flags);
-  if (!runs) return undefined;
+  const sets = setsOf(pattern, flags);
+  if (!sets) return undefined;
   const subject = spellsOut ? text : js`text`;
-  const sets = runs.flatMap(({ ranges, length }) => Array.from({ length }, () => ranges));
+
   // One unsigned comparison tests both ends of a range. Written out, this is a third faster than a loop.
   const tests = sets.map((ranges, index) => {
     const unit = js`${subject}.charCodeAt(${index})`;
@@ -47,22 +41,22 @@ export function lower(
     : js`${once("fitsPattern", js`function (text) { return ${matches}; }`)}(${text})`;
 }
 
-function runsOf(pattern: AST.Pattern, flags: string): Run[] | undefined {
+/** What each position of the text may hold. */
+function setsOf(pattern: AST.Pattern, flags: string): Range[][] | undefined {
   // With `i` and `u` together, "k" also matches the Kelvin sign.
   if (/m|i.*[uv]/.test(flags) || pattern.alternatives.length !== 1) return undefined;
   const { elements } = pattern.alternatives[0]!;
   if (!isAnchor(elements[0], "start") || !isAnchor(elements.at(-1), "end")) return undefined;
-  const runs: Run[] = [];
+  const sets: Range[][] = [];
   for (const element of elements.slice(1, -1)) {
     if (element.type === "Quantifier" && element.min !== element.max) return undefined;
     const [atom, length] = element.type === "Quantifier" ? [element.element, element.min] : [element, 1];
     const ranges = isAtom(atom) && asciiRanges(atom, flags.includes("i"));
     if (!ranges || ranges.length === 0 || ranges.length > MOST_RANGES) return undefined;
-    const previous = runs.at(-1);
-    if (previous && String(previous.ranges) === String(ranges)) previous.length += length;
-    else if (length > 0) runs.push({ ranges, length });
+    if (sets.length + length > LONGEST) return undefined;
+    sets.push(...Array.from({ length }, () => ranges));
   }
-  return runs.reduce((sum, run) => sum + run.length, 0) <= LONGEST ? runs : undefined;
+  return sets;
 }
 
 /** What an atom matches, in order and merged, if that is all ASCII. */

@@ -10,6 +10,7 @@ import type { Output } from "./emitter.ts";
 import { safeParse, standardSchema, validate, validatePlainly, validatorOf } from "./helpers/entry.ts";
 import { issuesOf, isValidationError } from "./helpers/run.ts";
 import { jsonSchema } from "./helpers/schema.ts";
+import { validatorOr } from "./validator.ts";
 
 /** Turns a call of one of our functions into a call on a validator. The arguments' nodes stay the same. */
 export function emitCall({ writer, module, errors }: Output, { name, node, subject }: Call): void {
@@ -27,11 +28,8 @@ export function emitCall({ writer, module, errors }: Output, { name, node, subje
     invoke(writer.node(helper), [validator, ...rest.slice(0, 2)]);
   const hasNoOptions = rest.length === 1 && rest[0]!.type !== "SpreadElement";
   if (name === "is") {
-    // Asked on the spot, an engine can settle the question once for this call.
     const isNamed = validator !== first && first.type === "Identifier";
-    const fast = isNamed
-      ? writer.js`${first} && ${first}["~inlaid"] === ${first} ? ${first} : ${validator}`
-      : validator;
+    const fast = isNamed ? validatorOr(writer, first, validator) : validator;
     become(node, invoke(t.memberExpression(fast, t.stringLiteral("~is"), true), rest.slice(0, 1)));
   } else if (name === "validate" && hasNoOptions) {
     become(node, callWith(model?.validated && !decidesFirst(model) ? issuesOf : validatePlainly));

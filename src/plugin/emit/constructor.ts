@@ -1,6 +1,6 @@
 import type * as t from "@babel/types";
 import { isConstrained, type ClassModel, type Member } from "../model/module.ts";
-import { propertyKey } from "../code/literal.ts";
+
 import { presenceOf } from "../model/expectation.ts";
 import { applyUse } from "./constraints.ts";
 import type { Emitter } from "./emitter.ts";
@@ -82,18 +82,11 @@ export function weaveConstructor(emitter: Emitter, model: ClassModel, shared?: S
 }
 
 function readFields(frame: Frame, fields: readonly Member[], self: t.Expression): Read {
-  const { t, member, node } = frame.emitter.writer;
+  const { member } = frame.emitter.writer;
   if (fields.some(({ key }) => key!.isPrivateName))
     return [[], fields.map(({ key }) => member(self, key!.name, key!.isPrivateName))];
-  const variables = fields.map((field) => frame.local(field.name));
-  const properties = variables.map((variable, index) => {
-    const { name } = fields[index]!.key!;
-    return t.objectProperty(propertyKey(t, name), t.cloneNode(variable), false, variable.name === name);
-  });
-  return [
-    [t.variableDeclaration("const", [t.variableDeclarator(t.objectPattern(properties), node(self))])],
-    variables,
-  ];
+  const reads = fields.map(({ key, name }) => [key!.name, frame.local(name)] as const);
+  return [[frame.destructure(reads, self)], reads.map(([, variable]) => variable)];
 }
 
 function checkField(frame: Frame, field: Member, self: t.Expression): t.Statement[] {

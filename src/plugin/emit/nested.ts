@@ -8,6 +8,7 @@ import type { Frame, Subject } from "./frame.ts";
 import { validatorFor } from "./helpers/nesting.ts";
 import { when } from "./statements.ts";
 import type { Expected } from "./texts.ts";
+import { validatorOr } from "./validator.ts";
 
 /** Whether a value of this shape is handed whole to a validator. */
 export function isNested(shape: Shape, { deep }: Expectation): boolean {
@@ -39,10 +40,12 @@ export function checkNested(
     shape.kind === "class" ? frame.reference(shape.reference) : emitter.validatorOf(shape, valid);
   const isCertain = (shape: Shape): boolean =>
     shape.kind !== "class" || localClass(emitter, shape)?.validated !== undefined;
-  const find = (shape: Shape): Expression =>
-    isCertain(shape)
-      ? typeOf(shape)
-      : js`${typeOf(shape)} && ${typeOf(shape)}["~inlaid"] === ${typeOf(shape)} ? ${typeOf(shape)} : ${validatorFor}(${typeOf(shape)}, ${subject.value})`;
+  const find = (shape: Shape): Expression => {
+    const type = typeOf(shape);
+    return isCertain(shape)
+      ? type
+      : validatorOr(emitter.writer, type, js`${validatorFor}(${type}, ${subject.value})`);
+  };
   if (shapes.length === 1 && isCertain(shapes[0]!)) return sink.descend(frame, subject, typeOf(shapes[0]!));
 
   const tag = shapes.length > 1 ? discriminant(emitter, shapes) : undefined;

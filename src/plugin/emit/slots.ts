@@ -1,5 +1,5 @@
 import type { Expression, Identifier, ObjectExpression, Statement } from "@babel/types";
-import { propertyKey } from "../code/literal.ts";
+
 import { presenceOf } from "../model/expectation.ts";
 import type { Slot } from "../model/module.ts";
 import type { TestUse, Use } from "../model/uses.ts";
@@ -124,7 +124,7 @@ export class SlotChecks {
   }
 
   private reads(slots: readonly Slot[]): Statement[] {
-    const { t, js, member, node } = this.frame.emitter.writer;
+    const { t, js, member } = this.frame.emitter.writer;
     const { value, instance, inherited, bare } = this.around;
     const fromData = ({ name }: Slot): Expression => {
       const own =
@@ -142,14 +142,9 @@ export class SlotChecks {
     };
     const all = slots.map((slot) => ({ slot, variable: this.variables.get(slot)!, source: read(slot) }));
     const plain = all.filter(({ slot, source }) => t.isNodesEquivalent(source, member(value, slot.name)));
-    const properties = plain.map(({ slot, variable }) =>
-      t.objectProperty(propertyKey(t, slot.name), t.cloneNode(variable), false, variable.name === slot.name),
-    );
-    const kind = this.frame.declarationKind(...plain.map(({ variable }) => variable));
+    const keyed = plain.map(({ slot, variable }) => [slot.name, variable] as const);
     return [
-      ...(plain.length > 0
-        ? [t.variableDeclaration(kind, [t.variableDeclarator(t.objectPattern(properties), node(value))])]
-        : []),
+      ...(plain.length > 0 ? [this.frame.destructure(keyed, value)] : []),
       ...all
         .filter((one) => !plain.includes(one))
         .map(({ variable, source }) => this.frame.declare(variable, source)),

@@ -3,6 +3,7 @@ import { isKind } from "../../checks/kinds.ts";
 import type { Piece } from "../../checks/code.ts";
 import { propertyKey } from "../code/literal.ts";
 import { Names } from "../code/names.ts";
+import type { Writer } from "../code/writer.ts";
 import type { Slot } from "../model/module.ts";
 import { presenceOf } from "../model/expectation.ts";
 import type { Emitter } from "./emitter.ts";
@@ -144,6 +145,11 @@ export function tracking(
           when(isNew, statements`return ${isOnce}(${draft.state}, this, ${value});`),
         );
   return [[forHeir, isNoted], opening];
+}
+
+/** `type` if it is a validator. Asked on the spot, an engine can settle the question once for this place. */
+export function validatorOr({ js }: Writer, type: Expression, otherwise: Expression): Expression {
+  return js`${type} && ${type}["~inlaid"] === ${type} ? ${type} : ${otherwise}`;
 }
 
 export function linkObject({ writer }: Emitter, methods: readonly LinkMethod[]): Expression {
