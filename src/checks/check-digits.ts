@@ -94,18 +94,26 @@ const IBAN_COUNTRIES = {
 // Check digits run from 02 to 98; 00, 01 and 99 would give the same remainders as 97, 98 and 02.
 const IBAN = whole(String.raw`[A-Za-z]{2}[ -]?(?!0[01]|99)\d\d(?:[ -]?[\dA-Za-z]){11,29}`);
 
+const ibanCountries = helper("ibanCountries")`${Object.fromEntries(
+  Object.entries(IBAN_COUNTRIES).map(([length, codes]) => [
+    length,
+    new RegExp(codes.includes(" ") ? `^(?:${codes.replaceAll(" ", "|")})` : `^${codes}`, "i"),
+  ]),
+)}`;
+
 // The first four characters move to the end, letters count from 10, and the whole leaves 1 over 97.
 const isIban = helper("isIban")`function (text) {
   if (!${helper("ibanPattern")`${IBAN}`}.test(text)) return false;
-  const iban = text.replace(/[ -]/g, "").toUpperCase();
-  const countries = ${helper("ibanCountries")`${IBAN_COUNTRIES}`}[iban.length];
-  if (!countries || !countries.includes(iban.slice(0, 2))) return false;
+  const start = text.charCodeAt(2) < 48 ? 5 : 4;
+  let length = 0;
   let remainder = 0;
-  for (let index = 0; index < iban.length; index++) {
-    const code = iban.charCodeAt((index + 4) % iban.length);
-    remainder = (code < 65 ? remainder * 10 + code - 48 : remainder * 100 + code - 55) % 97;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt((start + index) % text.length);
+    if (code < 48) continue;
+    remainder = (code < 65 ? remainder * 10 + code - 48 : remainder * 100 + (code % 32) + 9) % 97;
+    length++;
   }
-  return remainder === 1;
+  return remainder === 1 && ${ibanCountries}[length]?.test(text) === true;
 }`;
 
 export const Iban = format({ test: isIban, schema: { pattern: IBAN.source }, size: size(15, 63) });

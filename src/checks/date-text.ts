@@ -48,20 +48,33 @@ const isIsoDate = helper("isIsoDate")`function (text) {
   return ${datePattern}.test(text);
 }`;
 
+// Days since 1970. Counted from March, a year ends with its leap day, and five months have 153 days.
+const epochDay = helper("epochDay")`function (text) {
+  const month = ${twoDigits}(text, 5);
+  const year = ${twoDigits}(text, 0) * 100 + ${twoDigits}(text, 2) - (month < 3 ? 1 : 0);
+  const leapDays = Math.floor(year / 4) - Math.floor(year / 100) + Math.floor(year / 400);
+  const dayOfYear = Math.floor((153 * ((month + 9) % 12) + 2) / 5) + ${twoDigits}(text, 8);
+  return year * 365 + leapDays + dayOfYear - 719469;
+}`;
+
+const millisecondsOf = helper("millisecondsOf")`function (text) {
+  let total = ${twoDigits}(text, 17) * 1000;
+  for (let i = 20, weight = 100; text[19] === "." && i < 23; i++, weight /= 10) {
+    const digit = text.charCodeAt(i) - 48;
+    if (digit < 0 || digit > 9) break;
+    total += digit * weight;
+  }
+  return Math.min(total, 59999);
+}`;
+
 /**
  * Epoch milliseconds of an RFC 3339 date-time or bare date (its UTC midnight), and `NaN` for other text.
  * A fraction is cut to milliseconds, and a leap second counts as the last millisecond of its day.
- *
- * `Date.UTC` reads years below 100 as 19xx, so it gets the same day one 400-year cycle (146,097 days) later.
  */
 export const instantOf = helper("instantOf")`function (text) {
-  const isDay = text.length === 10;
-  if (!(isDay ? ${isIsoDate}(text) : ${isIsoDateTime}(text))) return NaN;
-  const year = ${twoDigits}(text, 0) * 100 + ${twoDigits}(text, 2);
-  const midnight = Date.UTC(year + 400, ${twoDigits}(text, 5) - 1, ${twoDigits}(text, 8) - 146097);
-  if (isDay) return midnight;
-  const fraction = text[19] === "." ? Math.round(parseFloat(text.slice(19, 23)) * 1000) : 0;
-  return midnight + ${utcMinutes}(text, 11) * 60000 + Math.min(${twoDigits}(text, 17) * 1000 + fraction, 59999);
+  if (text.length === 10) return ${isIsoDate}(text) ? ${epochDay}(text) * ${DAY} : NaN;
+  if (!${isIsoDateTime}(text)) return NaN;
+  return ${epochDay}(text) * ${DAY} + ${utcMinutes}(text, 11) * 60000 + ${millisecondsOf}(text);
 }`;
 
 /** What `instantOf` gives, at build time. `Date.parse` sees only the form that ECMAScript defines. */

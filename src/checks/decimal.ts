@@ -1,56 +1,24 @@
 import type { Expression } from "@babel/types";
 import { byKind } from "./by-kind.ts";
 import { check, isKnown, type Argument, type Check, type Context, type Problem } from "./check.ts";
-import { helper, type Piece } from "./code.ts";
+import type { Piece } from "./code.ts";
+import {
+  compareDecimal,
+  compareDigits,
+  DECIMAL_TEXT,
+  decimalPattern,
+  decimalText,
+  hasDigits,
+} from "./decimal-text.ts";
 import type { Kind } from "./kinds.ts";
 import { jsonNumber } from "./number.ts";
 import { count, flag, text } from "./parameters.ts";
 import { compareScaled, EXACT_DIGITS, powerOfTen, toScaled } from "./scaled.ts";
 
 const DECIMAL_KINDS: readonly Kind[] = ["string", "number", "bigint"];
-const DECIMAL_TEXT = /^[+-]?\d+(?:\.\d+)?$/;
 
 /** Limits on digits up to this are written out, as a regex or a literal. */
 const MOST_INLINE_DIGITS = 40;
-
-// The value is sign * 0.digits * 10^point, and `digits` has no zero at either end.
-const toDecimal = helper("toDecimal")`function (value) {
-  const parts = /^([+-]?)(\d+)(?:\.(\d+))?(?:e([+-]\d+))?$/.exec(String(value));
-  if (!parts || (parts[4] && typeof value === "string")) return undefined;
-  const all = parts[2] + (parts[3] ?? "");
-  const start = all.search(/[1-9]/);
-  if (start < 0) return { sign: 0, digits: "", point: 0 };
-  let end = all.length;
-  while (all[end - 1] === "0") end--;
-  return {
-    sign: parts[1] === "-" ? -1 : 1,
-    digits: all.slice(start, end),
-    point: parts[2].length - start + Number(parts[4] ?? 0),
-  };
-}`;
-
-// Has the sign of value - limit, and is NaN unless both are decimals. Rounding keeps order, so
-// digits are needed only on a tie, which spares a huge bigint from being printed.
-const compareDecimal = helper("compareDecimal")`function (value, limit) {
-  const b = ${toDecimal}(limit);
-  if (!b) return NaN;
-  const rough = typeof value === "string" ? 0 : Number(value) - Number(limit);
-  if (rough) return rough;
-  const a = ${toDecimal}(value);
-  if (!a) return typeof value === "number" ? value : NaN;
-  if (a.sign !== b.sign) return a.sign - b.sign;
-  return a.sign * (a.point - b.point || (a.digits > b.digits ? 1 : a.digits < b.digits ? -1 : 0));
-}`;
-
-const hasDigits = helper("hasDigits")`function (value, integer, fraction) {
-  if (typeof value === "bigint" && Math.abs(Number(value)) > Number("1e" + integer)) return false;
-  const decimal = ${toDecimal}(value);
-  return (
-    decimal !== undefined &&
-    Math.max(decimal.point, 0) <= integer &&
-    Math.max(decimal.digits.length - decimal.point, 0) <= fraction
-  );
-}`;
 
 type Side = "min" | "max";
 
@@ -104,12 +72,15 @@ function decimalLimit(side: Side): Check {
     arguments: parameters,
     options: { inclusive: flag },
     passes(value, { [side]: limit, inclusive = true }, context) {
-      const other = (): Expression =>
-        within(context.js`${compareDecimal}(${value}, ${limit})`, side, { limit: 0, inclusive }, context);
-      if (!isDecimalText(limit)) return other();
-      // Where the helper is there for strings, it serves the other kinds too.
-      if (context.kinds.includes("string")) return other();
+      const { js, once } = context;
+      const holds = (order: Expression): Expression => within(order, side, { limit: 0, inclusive }, context);
+      if (!isDecimalText(limit)) {
+        const exact = once("limit", js`${decimalText}(${limit})`);
+        return holds(js`${compareDecimal}(${value}, ${exact}, ${once("rounded", js`Number(${exact})`)})`);
+      }
       return byKind(value, context, {
+        string: () =>
+          js`${decimalPattern}.test(${value}) && ${holds(js`${compareDigits}(${value}, ${limit})`)}`,
         number: () => within(value, side, numberLimit(side, limit, inclusive), context),
         bigint: () => within(value, side, bigintLimit(side, limit, inclusive), context),
       });
@@ -155,21 +126,25 @@ function digitsPattern(integer: number, fraction: number): string {
 }
 
 function digits(value: Expression, integer: Piece, fraction: Piece, context: Context): Expression {
-  const { js, once, kinds } = context;
+  const { js, once } = context;
   const general = (): Expression => js`${hasDigits}(${value}, ${integer}, ${fraction})`;
   if (typeof integer !== "number" || typeof fraction !== "number") return general();
   if (Math.max(integer, fraction) > MOST_INLINE_DIGITS) return general();
-  if (kinds.includes("number") && integer + fraction > EXACT_DIGITS) return general();
   const scale = powerOfTen(fraction);
   const limit = 10n ** BigInt(integer);
+  const hasFraction = (): Expression =>
+    fraction === 0
+      ? js`Number.isInteger(${value})`
+      : js`Math.round(${value} * ${scale}) / ${scale} === ${value}`;
+  // Arithmetic is exact only on so many digits. Most numbers have no more, even where more are allowed.
+  const exactInteger = EXACT_DIGITS - fraction;
   return byKind(value, context, {
     string: () => js`${once("digits", new RegExp(digitsPattern(integer, fraction)))}.test(${value})`,
-    number: () =>
-      js`Math.abs(${value}) < ${Number(limit)} && ${
-        fraction === 0
-          ? js`Number.isInteger(${value})`
-          : js`Math.round(${value} * ${scale}) / ${scale} === ${value}`
-      }`,
+    number() {
+      if (integer <= exactInteger) return js`Math.abs(${value}) < ${Number(limit)} && ${hasFraction()}`;
+      if (exactInteger < 0) return general();
+      return js`Math.abs(${value}) < ${powerOfTen(exactInteger)} ? ${hasFraction()} : ${general()}`;
+    },
     bigint: () => js`${value} > ${-limit} && ${value} < ${limit}`,
   });
 }

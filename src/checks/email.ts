@@ -1,6 +1,6 @@
 import { check } from "./check.ts";
 import { helper } from "./code.ts";
-import { size, whole } from "./format.ts";
+import { anyCase, size, whole } from "./format.ts";
 import { ALPHANUMERIC, dottedQuad, ipv6, label, LETTERS } from "./host.ts";
 import { flag } from "./parameters.ts";
 import { mismatch } from "./pattern/mismatch.ts";
@@ -33,13 +33,12 @@ function mailbox(unicode: boolean, rfc: boolean): string {
 // The usual form counts nothing, since counted loops are slow: only text of 68 characters or more can have
 // a local part over 64 or a label over 63.
 const WORD = `[${ALPHANUMERIC}]+`;
-const notEmail = helper("notEmail")`${mismatch(
-  whole(String.raw`${dotAtom("")}@${WORD}(?:-+${WORD})*(?:\.${WORD}(?:-+${WORD})*)+`),
-)}`;
+const USUAL = whole(String.raw`${dotAtom("")}@${WORD}(?:-+${WORD})*(?:\.${WORD}(?:-+${WORD})*)+`);
+const notEmail = helper("notEmail")`${mismatch(anyCase(USUAL))}`;
+const longPart = helper("longPart")`/^[^@]{65}|[.@][^.@]{64}/`;
 
 const isEmail = helper("isEmail")`function (text) {
-  if (text.length > ${MAX_LENGTH} || ${notEmail}.test(text)) return false;
-  return text.length < 68 || !/.{65}@|@.*[^.]{64}/.test(text);
+  return text.length <= ${MAX_LENGTH} && !${notEmail}.test(text) && (text.length < 68 || !${longPart}.test(text));
 }`;
 
 export const Email = check({

@@ -15,6 +15,11 @@ export function whole(source: string, flags = ""): RegExp {
   return new RegExp(`^${source}$`, flags);
 }
 
+/** Trades a format's capitals for the `i` flag, which is shorter. Without `u`, it lets in nothing beyond ASCII. */
+export function anyCase({ source }: RegExp): RegExp {
+  return new RegExp(source.replaceAll("[Ff]", "f").replace(/A-[FZ]|AB/g, ""), "i");
+}
+
 export function size(min: number, max?: number): Bounds {
   return { measure: "size", min, max };
 }

@@ -1,7 +1,7 @@
 import { CreditCard, Ean, Iban, Isbn } from "./check-digits.ts";
 import { check } from "./check.ts";
 import { helper } from "./code.ts";
-import { format, HEX, size, whole } from "./format.ts";
+import { anyCase, format, HEX, size, whole } from "./format.ts";
 import { choice, flag } from "./parameters.ts";
 import { mismatch } from "./pattern/mismatch.ts";
 
@@ -20,7 +20,7 @@ const Uuid = check({
   options: { version: choice(1, 2, 3, 4, 5, 6, 7, 8), loose: flag },
   passes(value, { version, loose = false }, { js, once }) {
     // Written out, the digits match faster than a counted loop does, and compress to about the same size.
-    const pattern = whole(uuid(version, loose, (count) => HEX.repeat(count)));
+    const pattern = anyCase(whole(uuid(version, loose, (count) => HEX.repeat(count))));
     return js`!${once("notUuid", mismatch(pattern))}.test(${value})`;
   },
   variant: ({ version }) => version && "version",

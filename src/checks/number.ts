@@ -66,10 +66,22 @@ const isMultiple = helper("isMultiple")`function (value, step) {
   return (a.places > b.places ? a.units % (b.units * shift) : (a.units * shift) % b.units) === 0n;
 }`;
 
+// What `multipleOf` writes for a known step, with the number of its places found at run time.
+const isMultipleOfAny = helper("isMultipleOfAny")`function (value, step) {
+  if (typeof value === "number" && typeof step === "number" && step > 0) {
+    for (let scale = 1; Math.max(Math.abs(value), step, 1) * scale < ${powerOfTen(EXACT_DIGITS)}; scale *= 10) {
+      const units = Math.round(step * scale);
+      if (units / scale === step) return (Math.round(value / step) * units) / scale === value;
+    }
+  }
+  return ${isMultiple}(value, step);
+}`;
+
 function multipleOf(value: Expression, step: Numeric, context: Context): Expression {
   const { js } = context;
   const exactly = (): Expression => js`${isMultiple}(${value}, ${step})`;
-  if (!isKnown(step) || !isUsableStep(step)) return exactly();
+  if (!isKnown(step)) return js`${isMultipleOfAny}(${value}, ${step})`;
+  if (!isUsableStep(step)) return exactly();
   const { units, places } = toScaled(step);
   if (places === 0) {
     return context.kinds.includes("number") ? exactly() : js`${value} % ${units} === 0n`;

@@ -7,8 +7,7 @@ const notSpace = helper("notSpace")`/[^\s\x85]/`;
 
 // Most text starts with a visible ASCII character, which is far cheaper to see than to search for.
 const hasText = helper("hasText")`function (text) {
-  const first = text.charCodeAt(0);
-  return (first > 32 && first < 127) || ${notSpace}.test(text);
+  return (text.length > 0 && (text.charCodeAt(0) - 33) >>> 0 < 94) || ${notSpace}.test(text);
 }`;
 
 export const presence = {

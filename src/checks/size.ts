@@ -12,11 +12,10 @@ interface Limits {
   max?: Argument<number> | undefined;
 }
 
-// An engine knows without looking that most strings hold no wide character.
+// An engine knows without looking that most strings hold no surrogate. The last test resets `lastIndex`.
 const codePoints = helper("codePoints")`function (text) {
-  if (!${helper("wide")`/[^\0-\xff]/`}.test(text)) return text.length;
-  let count = 0;
-  for (const _ of text) count++;
+  let count = text.length;
+  while (${helper("surrogatePair")`/[^\0-\uffff]/gu`}.test(text)) count--;
   return count;
 }`;
 

@@ -42,25 +42,37 @@ const urlPattern = helper("urlPattern")`${whole(
   NO_BROKEN_ESCAPE + SCHEME + afterScheme(BEYOND_ASCII, BEYOND_ASCII),
 )}`;
 
+const notLetter = helper("notLetter")`${new RegExp(`[^!-~${LETTERS}]`, "u")}`;
+const invisible = helper("invisible")`${new RegExp(`[${INVISIBLE}]`, "u")}`;
+
 // Unicode properties need the `u` flag, under which only a search is safe on long text.
 const isUrl = helper("isUrl")`function (text) {
   if (!${urlPattern}.test(text)) return false;
   if (!${helper("beyondAscii")`/[^!-~]/`}.test(text)) return true;
-  const authority = text.split(/[/?#]/, 3)[2];
-  return !${new RegExp(`[^!-~${LETTERS}]`, "u")}.test(authority) && !${new RegExp(`[${INVISIBLE}]`, "u")}.test(text);
+  const symbol = text.search(${notLetter});
+  const hostEnd = text.search(${helper("endOfHost")`/[^:/](?:[/?#]|$)/`});
+  return (symbol < 0 || symbol > hostEnd) && !${invisible}.test(text);
 }`;
 
 const WEB = ["http", "https"];
 
+// In ASCII, the bit for 32 is all that tells a small letter from its capital.
 const hasScheme = helper("hasScheme")`function (text, schemes = ${WEB}) {
-  const scheme = text.slice(0, text.indexOf(":")).toLowerCase();
-  return schemes.some((allowed) => allowed.toLowerCase() === scheme);
+  const length = text.indexOf(":");
+  for (const scheme of schemes) {
+    if (scheme.length !== length) continue;
+    let i = 0;
+    while (i < length && (text.charCodeAt(i) | 32) === (scheme.charCodeAt(i) | 32)) i++;
+    if (i === length) return true;
+  }
+  return false;
 }`;
 
 const schemes: Parameter<readonly string[]> = {
   expects: 'an array of strings, such as ["https"]',
   accepts: (value): value is readonly string[] =>
     Array.isArray(value) && value.every((item) => typeof item === "string"),
+  syntax: ["array"],
 };
 
 function oneOf(protocols: readonly string[]): string {

@@ -22,7 +22,9 @@ export const runs = { seed: 3339, numRuns: Number(process.env.PROPERTY_RUNS ?? 1
 export function readDecorator(decorator) {
   const node = babel.template.expression.ast(decorator);
   const constant = (value) =>
-    value.type === "ArrayExpression" ? value.elements.map(constant) : (value.value ?? value);
+    value.elements?.every((element) => "value" in element)
+      ? value.elements.map(constant)
+      : (value.value ?? value);
   const options = node.arguments?.[0].properties ?? [];
   return [
     (node.callee ?? node).name,

@@ -16,6 +16,11 @@ describe("Each and Keys", () => {
     ["@Each(NotBlank) x: Map<string, string | null>", [null], "x NotNull"],
     ["@Each(Max(9)) x: Uint8Array", [Uint8Array.of(1, 10)], "x.1 Max"],
     ["@Each(Min(0)) x: Record<string, number>", [{ a: 1, b: -1 }], "x.b Min"],
+    [
+      "@Each(Min(0)) x: Record<string, number>",
+      [Object.create({ inherited: -1 }), { hasOwnProperty: 1 }],
+      "ok",
+    ],
     ["@Each(Min(0)) x: { [key: string]: number }", [[], new Map()], "x Type"],
     ["@Keys(NotBlank) x: Record<string, number>", [{ " ": 1 }], "x.  NotBlank"],
     ["@Keys(Min(0)) x: Map<number, string>", [new Map([[-1, ""]])], "x.-1 Min"],

@@ -24,9 +24,9 @@ export const matches = helper("matches")`function (regex, text) {
 }`;
 
 // Long text gets the pattern the right way round, so that an engine that gives up refuses it.
-const avoids = helper("avoids")`function (mismatch, text) {
+const matchesQuickly = helper("matchesQuickly")`function (regex, mismatch, text) {
   if (text.length < 1000) return !mismatch.test(text);
-  return ${matches}(new RegExp("^(?!" + mismatch.source + ")", mismatch.flags), text);
+  return ${matches}(regex, text);
 }`;
 
 /** The fastest form of `regex.test(text)`, for a regex that keeps no state. */
@@ -39,12 +39,12 @@ export function match(text: Expression, regex: Literal, context: Context): Expre
   if (lowered) return lowered;
 
   const unrolled = new RegExp(unroll(pattern), flags);
-  if (startsAtStart(pattern, flags)) {
-    if (isBounded(pattern, flags)) return js`!${once("mismatch", mismatch(unrolled))}.test(${text})`;
-    if (isDeterministic(pattern, flags))
-      return js`${avoids}(${once("mismatch", mismatch(unrolled))}, ${text})`;
-  }
+  const canInvert = startsAtStart(pattern, flags);
+  if (canInvert && isBounded(pattern, flags))
+    return js`!${once("mismatch", mismatch(unrolled))}.test(${text})`;
   const hoisted = once("pattern", unrolled);
+  if (canInvert && isDeterministic(pattern, flags))
+    return js`${matchesQuickly}(${hoisted}, ${once("mismatch", mismatch(unrolled))}, ${text})`;
   return canOverflow(pattern, flags) ? js`${matches}(${hoisted}, ${text})` : js`${hoisted}.test(${text})`;
 }
 

@@ -103,12 +103,8 @@ export class ClassValidator {
       this.plan,
       this.shared?.isShort ? { ...around, shared: undefined } : around,
     ).write();
-    const body = [
-      ...base,
-      ...checks,
-      ...this.unknownKeys(draft, instance, heir),
-      ...statements`return true;`,
-    ];
+    const refusals = [...base, ...checks, ...this.unknownKeys(draft, instance, heir)];
+    const body = this.shared?.conclude(refusals) ?? statements`${refusals}; return true;`;
     const [more, tracking] = this.isUnbounded ? link.tracking(draft, heir) : [[heir], []];
     return link.method(
       "~is",

@@ -142,7 +142,14 @@ class Loop {
         const absent = { ...this.at(name), value: emitter.writer.t.identifier("undefined") };
         return when(js`!Object.keys(${value}).includes(${name})`, sink.fail(absent, failure));
       }),
-      ...(checks.length === 0 ? [] : statements`for (const ${key} of Object.keys(${value})) { ${checks}; }`),
+      // An engine goes through `for ... in` without making a list of the keys.
+      ...(checks.length === 0
+        ? []
+        : statements`
+        for (const ${key} in ${value}) {
+          if (!Object.prototype.hasOwnProperty.call(${value}, ${key})) continue;
+          ${checks};
+        }`),
     ];
   }
 

@@ -7,6 +7,7 @@ import { flatten } from "../model/uses.ts";
 import type { Emitter } from "./emitter.ts";
 import { Frame, localName } from "./frame.ts";
 import { collecting, deciding, type Sink } from "./sinks.ts";
+import { not } from "./statements.ts";
 import { checkValue } from "./walk.ts";
 
 /** Below this, a function of their own costs more bytes than a second copy of the checks. */
@@ -77,6 +78,16 @@ export class SharedChecks {
     // What is parsed is expected to pass. What is validated may well not, and is checked only once.
     const result = any(sink.parse && js`${sink.parse} && ${passes}`, explains);
     return isFirst ? statements`let ${ok} = ${result};` : statements`${ok} = ${all(result, ok)};`;
+  }
+
+  /** Where a verdict's last step is to ask these checks, it returns their answer. */
+  conclude(refusals: Statement[]): Statement[] | undefined {
+    const { t, statements } = this.emitter.writer;
+    const last = refusals.at(-1);
+    const asked = last?.type === "IfStatement" && not(last.test);
+    if (!asked || asked.type !== "CallExpression" || !t.isNodesEquivalent(asked.callee, this.passes))
+      return undefined;
+    return statements`${refusals.slice(0, -1)}; return ${asked};`;
   }
 
   private declare(wanted: string, params: readonly Identifier[], body: Statement[]): Identifier {

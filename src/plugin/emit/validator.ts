@@ -147,9 +147,12 @@ export function tracking(
   return [[forHeir, isNoted], opening];
 }
 
-/** `type` if it is a validator. Asked on the spot, an engine can settle the question once for this place. */
+/**
+ * `type` if it is a validator. Asked on the spot, an engine can settle the question once for this place.
+ * A test for `null` takes it fewer steps than a test for truth.
+ */
 export function validatorOr({ js }: Writer, type: Expression, otherwise: Expression): Expression {
-  return js`${type} && ${type}["~inlaid"] === ${type} ? ${type} : ${otherwise}`;
+  return js`${type} != null && ${type}["~inlaid"] === ${type} ? ${type} : ${otherwise}`;
 }
 
 export function linkObject({ writer }: Emitter, methods: readonly LinkMethod[]): Expression {

@@ -216,6 +216,11 @@ export default [
     good: ["ws://example.org", "WSS://example.org"],
     bad: ["https://example.org", "w://example.org", "ws:example.org", "ws"],
   },
+  {
+    decorator: 'Url({ protocols: ["ws", "WSS".toLowerCase()] })',
+    good: ["wss://example.org"],
+    bad: ["w://example.org"],
+  },
   { decorator: "Url({ protocols: [].at(0) })", good: ["https://example.org"], bad: ["ftp://example.org"] },
   {
     decorator: "Uri",
