@@ -13,8 +13,9 @@ import { jsonSchema } from "./helpers/schema.ts";
 import { validatorOr } from "./validator.ts";
 
 /** Turns a call of one of our functions into a call on a validator. The arguments' nodes stay the same. */
-export function emitCall({ writer, module, errors }: Output, { name, node, subject }: Call): void {
+export function emitCall({ writer, module, errors }: Output, call: Call, lister?: Expression): void {
   const { t } = writer;
+  const { name, node, subject } = call;
   const invoke = (callee: Expression, args: CallExpression["arguments"]): CallExpression => {
     callee.loc ??= node.callee.loc;
     return t.callExpression(callee, args);
@@ -22,21 +23,27 @@ export function emitCall({ writer, module, errors }: Output, { name, node, subje
   const [first, ...rest] = node.arguments as [Expression, ...CallExpression["arguments"]];
   if (name === "isValidationError") return become(node, invoke(writer.node(isValidationError), [first]));
 
+  if (name === "validate" && lister) return become(node, invoke(writer.node(lister), rest));
+
   const model = subject && module.classes.get(subject);
   const validator = model?.validated ? first : invoke(writer.node(validatorOf), [first]);
   const callWith = (helper: Helper): CallExpression =>
     invoke(writer.node(helper), [validator, ...rest.slice(0, 2)]);
-  const hasNoOptions = rest.length === 1 && rest[0]!.type !== "SpreadElement";
+
   if (name === "is") {
     const isNamed = validator !== first && first.type === "Identifier";
     const fast = isNamed ? validatorOr(writer, first, validator) : validator;
     become(node, invoke(t.memberExpression(fast, t.stringLiteral("~is"), true), rest.slice(0, 1)));
-  } else if (name === "validate" && hasNoOptions) {
+  } else if (name === "validate" && hasNoOptions(call)) {
     become(node, callWith(model?.validated && !decidesFirst(model) ? issuesOf : validatePlainly));
   } else if (name === "schema" || name === "jsonSchema") {
     if (validator !== first) markPure(validator);
     become(node, markPure(callWith(name === "schema" ? standardSchema : jsonSchema)));
   } else become(node, callWith({ validate, safeParse, check: errors.check, parse: errors.parse }[name]));
+}
+
+export function hasNoOptions({ node }: Call): boolean {
+  return node.arguments.length === 2 && node.arguments[1]!.type !== "SpreadElement";
 }
 
 /**

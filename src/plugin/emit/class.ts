@@ -1,16 +1,16 @@
 import type * as t from "@babel/types";
 import { visit } from "../code/syntax-tree.ts";
 import { presenceOf } from "../model/expectation.ts";
-import { isConstrained, type Call, type ClassModel, type Member, type Module } from "../model/module.ts";
+import { isConstrained, type ClassModel, type Member, type Module } from "../model/module.ts";
 import { ClassValidator } from "./class-validator.ts";
 import { weaveConstructor } from "./constructor.ts";
-import { emitDataOnly } from "./data-only.ts";
+import { emitDataOnly, type DataOnly } from "./data-only.ts";
 import type { Emitter } from "./emitter.ts";
 import { weaveAccessor, weaveMethod } from "./members.ts";
 import { sharableMembers, SharedChecks } from "./shared-checks.ts";
 
-/** Strips a class of our decorators and weaves its checks in. `onlyCalls` is set if it can have no instance. */
-export function emitClass(emitter: Emitter, model: ClassModel, onlyCalls: readonly Call[] | undefined): void {
+/** Strips a class of our decorators and weaves its checks in. `dataOnly` is set if it can have no instance. */
+export function emitClass(emitter: Emitter, model: ClassModel, dataOnly: DataOnly | undefined): void {
   const { t } = emitter.writer;
   visit(t, model.path.node, (node) => {
     if (node.type === "BlockStatement") return false;
@@ -24,7 +24,7 @@ export function emitClass(emitter: Emitter, model: ClassModel, onlyCalls: readon
   for (const field of model.fields.filter((one) => onlyRestates(model, one)))
     body.body.splice(body.body.indexOf(field.node as t.ClassProperty), 1);
 
-  if (onlyCalls) return emitDataOnly(emitter, model, onlyCalls);
+  if (dataOnly) return emitDataOnly(emitter, model, dataOnly);
   for (const method of model.methods) weaveMethod(emitter, method);
   const sharable = sharableMembers(model);
   const shared = sharable.length > 0 ? new SharedChecks(emitter, model, sharable) : undefined;

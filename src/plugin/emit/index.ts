@@ -33,7 +33,7 @@ export function emit(babel: Babel, module: Module, settings: Settings): Writer {
     walkOnce: lazy(() => walkOnceHelper(writer, texts)),
     shapeValidators: new Map(),
   };
-  const dataOnly = dataOnlyClasses(writer.t, module);
+  const dataOnly = dataOnlyClasses(writer, module);
   if (
     [...module.classes.values()].some((model) => sharableMembers(model).length > 0 && !dataOnly.has(model))
   ) {
@@ -45,7 +45,10 @@ export function emit(babel: Babel, module: Module, settings: Settings): Writer {
   const described = classesWithSchema(module);
   const referenced = new Names(module.referenced);
 
-  for (const call of module.calls) emitCall(output, call);
+  for (const call of module.calls) {
+    const model = call.subject && module.classes.get(call.subject);
+    emitCall(output, call, model && dataOnly.get(model)?.lister);
+  }
   for (const definition of module.definitions) {
     const site = new Site(writer, definition, computedNames);
     const validated = definition.kind === "class" && definition.validated;

@@ -155,7 +155,7 @@ export function dataWalk(emitter: Emitter, plan: Plan, node: Node, builds: boole
   return link.method("~walk", [value, run, builds || isUnbounded ? parse : undefined, ...more], body);
 }
 
-function checkData(
+export function checkData(
   draft: link.Draft,
   plan: Plan,
   node: Node,

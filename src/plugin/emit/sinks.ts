@@ -111,6 +111,33 @@ export function deciding(emitter: Emitter, followsTypes: boolean, state?: Identi
   };
 }
 
+/** For a plain `validate` of flat data, which needs no run. */
+export function listing(emitter: Emitter, issues: Identifier): Sink {
+  const { js, statements } = emitter.writer;
+  const needsRun = (): never => {
+    throw new Error("inlaid took a class for flat that is not. Please report this.");
+  };
+  return {
+    stops: false,
+    explains: true,
+    followsTypes: true,
+    isOutermost: true,
+    selects: (groups) => selectsDefault(emitter, groups),
+    fail(subject, failure) {
+      const [path, constraint, message, params] = issueArguments(emitter, subject, failure);
+      const issue = { path, constraint, message, ...(params && { params }) };
+      if (failure.isFinal) return statements`return ${[issue]};`;
+      const flags = failure.isStructural ? subject.flags : [];
+      return statements`
+        ${locate(js`${issues}.push(${issue})`, failure.node)};
+        ${flags.flatMap((flag) => statements`${flag} = false;`)};`;
+    },
+    descend: needsRun,
+    apply: needsRun,
+    choose: needsRun,
+  };
+}
+
 /** Runs `inner` with more keys on the run's path. */
 export function below(
   { writer }: Emitter,

@@ -240,6 +240,14 @@ export function printUnexported({ model, typed }) {
   return sourcesOf(program, typed);
 }
 
+/** The same where the class is only ever given to `validate`, with no options. */
+export function printListing({ model, typed }) {
+  const program = { files: [], count: 0, unexported: model };
+  const main = new File(program, "main");
+  main.lines.push(`export const issuesOf = (value) => validate(${main.class(model, false)}, value);`);
+  return sourcesOf(program, typed);
+}
+
 function sourcesOf({ files }, typed) {
   return Object.fromEntries(
     files.map((file) => [`${file.name}.${typed ? "ts" : "js"}`, file.lines.join("\n")]),
