@@ -38,7 +38,11 @@ function toJavaScript(source) {
     const tsconfigRaw = { compilerOptions: { experimentalDecorators: true, useDefineForClassFields: false } };
     return esbuild(text, { loader: "ts", tsconfigRaw }).code;
   }
-  const options = { cwd: BENCH, filename: source, configFile: false, babelrc: false };
+  return weave(text, source);
+}
+
+export function weave(text, filename) {
+  const options = { cwd: BENCH, filename, configFile: false, babelrc: false };
   return transformSync(text, { ...options, plugins: [inlaid], presets: ["@babel/preset-typescript"] }).code;
 }
 

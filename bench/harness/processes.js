@@ -13,8 +13,8 @@ export function findNodes() {
 }
 
 /** Runs a file of workers/ in a new process. The job goes in as JSON, and so does the answer come out. */
-export function runWorker(node, worker, job) {
-  const args = [join(BENCH, "workers", `${worker}.js`), JSON.stringify(job)];
+export function runWorker(node, worker, job, flags = []) {
+  const args = [...flags, join(BENCH, "workers", `${worker}.js`), JSON.stringify(job)];
   return JSON.parse(
     execFileSync(node.path, args, { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] }),
   );

@@ -55,7 +55,7 @@ export function run({ nodes, rounds }) {
         noSlower(worst("ratio")),
       ],
       [
-        `\`new\` allocates only the instance, Node ${node.major}`,
+        `\`new\` of these classes allocates only the instance, Node ${node.major}`,
         `at worst ${worst("extraBytes")} bytes more`,
         verdict(worst("extraBytes") <= 0),
       ],
