@@ -1,7 +1,7 @@
 import type { BabelFile, ConfigAPI, ParserOptions, PluginObj } from "@babel/core";
 import { withoutGetters, type Babel } from "./code/templates.ts";
 import { Diagnostics } from "./diagnostics.ts";
-import { canSetAside, setAside } from "./emit/aside.ts";
+import { Aside, canSetAside } from "./emit/aside.ts";
 import { emit } from "./emit/index.ts";
 import { bringsIn, mentions, PACKAGE } from "./mentions.ts";
 import type { Options } from "./options.ts";
@@ -10,7 +10,7 @@ import { settle } from "./settings.ts";
 import { parseIfNeeded, type Parse } from "./syntax.ts";
 import { verify } from "./verify/index.ts";
 
-const PUT_BACK = "putBack";
+const ASIDE = "aside";
 
 export default function inlaid(api: Babel & ConfigAPI, options: Options = {}): PluginObj {
   api.assertVersion("^7.24.0 || ^8.0.0-0");
@@ -37,12 +37,16 @@ export default function inlaid(api: Babel & ConfigAPI, options: Options = {}): P
       verify(babel, module, settings, diagnostics);
       diagnostics.throwIfAny(file);
       const writer = emit(babel, module, settings);
-      if (canSetAside(file)) this.set(PUT_BACK, setAside(writer, file.ast.program));
+      if (canSetAside(file)) {
+        const aside = new Aside(writer, module);
+        aside.take();
+        this.set(ASIDE, aside);
+      }
       file.scope.crawl();
     },
 
     post() {
-      this.get(PUT_BACK)?.();
+      this.get(ASIDE)?.putBack();
     },
 
     visitor: {},

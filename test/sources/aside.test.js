@@ -29,16 +29,51 @@ const ORDER = `
   }`;
 
 describe.each([babel7, babel8()].map((babel) => [babel.major, babel]))("Babel %i", (_major, babel) => {
+  const env = (modules) => [[babel.load("preset-env"), { targets: "node 16", modules }]];
+
+  /** Gives the code that TypeScript's transform alone leaves. */
   function expectSame(source, settings) {
-    const [aside, inTree] = [[], [watcher()]].map((after) => {
-      const { code, map } = compile(source, { babel, after, sourceMaps: true, ...settings });
-      return { code, map };
+    const [code] = [[], env("commonjs"), env(false)].map((presets) => {
+      const [aside, inTree] = [[], [watcher()]].map((after) => {
+        const { code, map } = compile(source, { babel, after, presets, sourceMaps: true, ...settings });
+        return { code, map };
+      });
+      expect(aside).toEqual(inTree);
+      return aside.code;
     });
-    expect(aside).toEqual(inTree);
-    return aside.code;
+    return code;
   }
 
-  test("setting functions aside changes neither a validator nor its source map", { timeout }, () => {
+  test("beside preset-env for a recent engine, Babel walks few of the generated statements", () => {
+    const source = `import { Min, Validated } from "inlaid";
+      export class A { constructor(@Min(0) x: number) {} }
+      @Validated export class B { @Min(0) x!: number; }`;
+    const seen = (key) => {
+      let count = 0;
+      const counter = () => ({ name: key, visitor: { IfStatement: () => void count++ } });
+      weave(source, { babel, presets: env("commonjs"), after: [counter] });
+      return count;
+    };
+    expect(seen("transform-numeric-separator")).toBe(0);
+    expect(seen("unknown")).toBeGreaterThan(10);
+  });
+
+  test.each([
+    `import { Line as Symbol, people } from "./line";
+      @Validated export class Object { @Valid a!: Symbol; @Valid b!: people.Person; }`,
+    `@Validated export class module { @Min(0) exports!: number; next?: module; }
+      export class A { constructor(@Min(0) require: number, @Valid Line: module) {} }`,
+    `import { IsEven, Line } from "./line";
+      export class A { constructor(@Is(IsEven) Line: number, @Valid(() => Line) line) {} }`,
+    `using lock = open();
+      @Validated export class A { constructor(@Min(0) readonly x: number) { using held = open(); } }`,
+    `export class A { #a = 1; @Min(0) accessor b = 1; @Min(0) #c = 2; static #m(@Min(0) x) { x ||= 1_000; } }`,
+  ])("nor code whose names other transforms rewrite: %s", (source) => {
+    const code = expectSame(`import { Is, Min, Valid, Validated } from "inlaid"; ${source}`);
+    expect(code).not.toContain("_aside");
+  });
+
+  test("setting statements aside changes neither a validator nor its source map", { timeout }, () => {
     const property = fc.property(programs(), (program) => {
       const files = print(program, { validated: { jsonSchema: true } });
       for (const [filename, source] of Object.entries(files)) expectSame(source, { filename });

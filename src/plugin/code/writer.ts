@@ -10,8 +10,8 @@ export class Writer implements Code {
   readonly t: typeof Types;
   /** What goes at the top of the module, each after what it uses. */
   readonly declarations: Statement[] = [];
-  /** The functions that are wholly of our writing. */
-  readonly functions: Types.Function[] = [];
+  /** The functions that are wholly of our writing, and the statements that we weave into the user's. */
+  readonly written = new Set<Types.Node>();
   private readonly templates: Templates;
   private readonly substitutes = new Map<Helper, Helper>();
   private readonly hoisted = new Map<Helper | string, string>();
@@ -68,9 +68,9 @@ export class Writer implements Code {
     return t.variableDeclaration("const", [t.variableDeclarator(t.identifier(name), value)]);
   }
 
-  /** Notes a function among `functions`. */
-  own<T extends Types.Function>(node: T): T {
-    this.functions.push(node);
+  /** Notes a node among those `written`. */
+  own<T extends Types.Function | Statement>(node: T): T {
+    this.written.add(node);
     return node;
   }
 

@@ -1,13 +1,21 @@
 import type { BabelFile } from "@babel/core";
 import type * as t from "@babel/types";
-import { isVariable, visit } from "../code/syntax-tree.ts";
+import { become, isVariable, visit } from "../code/syntax-tree.ts";
 import type { Writer } from "../code/writer.ts";
+import type { Module } from "../model/module.ts";
 
-// Most of a build's time would go into Babel's walks over the functions that we write. Where no other plugin
-// could change them, they stand empty until those walks are over.
+// Most of a build's time would go into Babel's walks over the code that we write. Where no other plugin would
+// change that code, one call stands in for each row of its statements until those walks are over.
 
-/** The plugins that are known to leave plain JavaScript as it is. */
-const INDIFFERENT = new Set(["inlaid", "transform-typescript"]);
+/** The plugins that are known to leave an ES2020 function as it is, but for its references to imports. */
+const INDIFFERENT = new Set([
+  "inlaid",
+  ...`typescript modules-commonjs dynamic-import export-namespace-from explicit-resource-management
+    logical-assignment-operators numeric-separator
+    duplicate-named-capturing-groups-regex regexp-modifiers unicode-sets-regex`
+    .split(/\s+/)
+    .map((name) => `transform-${name}`),
+]);
 
 /** What generated code may quote of the source: a reference to a class, and a private name. */
 const QUOTED = new Set(["Identifier", "MemberExpression", "PrivateName"]);
@@ -19,8 +27,14 @@ interface Plugin {
   post?: unknown;
 }
 
+interface Row {
+  statements: t.Statement[];
+  /** The classes and namespaces that the statements name. The stand-in names them too, in this order. */
+  names: string[];
+}
+
 export function canSetAside({ opts }: BabelFile): boolean {
-  // A later pass, or whoever asks for the tree, would find scopes that know nothing of the bodies.
+  // A later pass, or whoever asks for the tree, would find scopes that know nothing of the statements.
   if (opts.ast || opts.presets?.length) return false;
   // Babel marks a visitor with keys of its own, which start with `_`.
   const isIdle = ({ visitor = {}, pre, post }: Plugin): boolean =>
@@ -28,28 +42,102 @@ export function canSetAside({ opts }: BabelFile): boolean {
   return (opts.plugins as Plugin[]).every((plugin) => INDIFFERENT.has(plugin.key) || isIdle(plugin));
 }
 
-/** Empties the functions that the writer has written, and returns what fills them again. */
-export function setAside({ t: types, functions }: Writer, program: t.Program): () => void {
-  const imported = new Set(program.body.flatMap(importedNames));
-  const contents = new Map<t.Function, Pick<t.Function, "params" | "body">>();
-  for (const node of functions) {
-    const needed = new Set<string>();
-    let isOurs = true;
-    visit(types, node.body, (inner, parent) => {
-      isOurs &&= typeof inner.start !== "number" || QUOTED.has(inner.type);
-      if (inner.type === "Identifier" && imported.has(inner.name) && isVariable(inner, parent))
-        needed.add(inner.name);
-    });
-    // No local of ours starts with a capital. Of any other name, only Babel's scopes can tell what it means.
-    if (!isOurs || [...needed].some((name) => !/^[A-Z]/.test(name))) continue;
-    contents.set(node, { params: node.params, body: node.body });
-    node.params = [];
-    // TypeScript's transform drops an import that nothing names.
-    node.body = types.blockStatement(
-      [...needed].map((name) => types.expressionStatement(types.identifier(name))),
-    );
+/** Takes the writer's statements out of the tree, and puts them back. */
+export class Aside {
+  private readonly rows: Row[] = [];
+  /** Nothing declares this name, so a stand-in that stayed behind could not pass for a check. */
+  private readonly marker: string;
+  private readonly program: t.Program;
+
+  /** The names of the user's that generated code may mean. */
+  private readonly borrowed: ReadonlySet<string | undefined>;
+
+  constructor(
+    private readonly writer: Writer,
+    { program, referenced, classes }: Module,
+  ) {
+    this.marker = writer.names.hidden("aside");
+    this.program = program.node;
+
+    this.borrowed = new Set([
+      ...this.program.body.flatMap(importedNames),
+      ...referenced,
+      ...[...classes.values()].map(({ name }) => name),
+    ]);
   }
-  return () => contents.forEach((content, node) => Object.assign(node, content));
+
+  take(): void {
+    const { t: types, written } = this.writer;
+    visit(types, this.program, (node, parent) => {
+      if (node.type !== "BlockStatement") return;
+      const kept: t.Statement[] = [];
+      let row: t.Statement[] = [];
+      for (const statement of node.body) {
+        if (written.has(parent!) || written.has(statement)) row.push(statement);
+        else {
+          kept.push(...this.standIn(row), statement);
+          row = [];
+        }
+      }
+      node.body = kept.concat(this.standIn(row));
+    });
+  }
+
+  putBack(): void {
+    const blocks: t.BlockStatement[] = [];
+    visit(this.writer.t, this.program, (node) => void (node.type === "BlockStatement" && blocks.push(node)));
+    for (const block of blocks) block.body = block.body.flatMap((statement) => this.original(statement));
+  }
+
+  private standIn(statements: t.Statement[]): t.Statement[] {
+    const { t: types } = this.writer;
+    const names = statements.length > 0 && this.namesIn(statements);
+    if (!names) return statements;
+    const index = types.numericLiteral(this.rows.push({ statements, names }) - 1);
+    // TypeScript's transform drops an import that nothing names, and the one for CommonJS rewrites references.
+    const args = [index, ...names.map((name) => types.identifier(name))];
+    return [types.expressionStatement(types.callExpression(types.identifier(this.marker), args))];
+  }
+
+  /** Nothing, if Babel has to see these statements. */
+  private namesIn(statements: t.Statement[]): string[] | undefined {
+    const names = new Set<string>();
+    let isPlain = true;
+    for (const statement of statements) {
+      visit(this.writer.t, statement, (node, parent) => {
+        isPlain &&= typeof node.start !== "number" || QUOTED.has(node.type);
+        if (!isVariable(node, parent) || !this.borrowed.has(node.name)) return;
+        // No local of ours starts with a capital. Of any other name, only Babel's scopes can tell what it means.
+        // An import that is called is rewritten in a way of its own.
+        isPlain &&=
+          /^[A-Z]/.test(node.name) && !(parent?.type === "CallExpression" && parent.callee === node);
+        names.add(node.name);
+      });
+    }
+    return isPlain ? [...names] : undefined;
+  }
+
+  private original(statement: t.Statement): t.Statement | t.Statement[] {
+    const { t: types } = this.writer;
+    const call = statement.type === "ExpressionStatement" && statement.expression;
+    if (!call || call.type !== "CallExpression" || !types.isIdentifier(call.callee, { name: this.marker }))
+      return statement;
+    const [index, ...references] = call.arguments;
+    const { statements, names } = this.rows[(index as t.NumericLiteral).value]!;
+    const rewritten = new Map(
+      references.flatMap((reference, i) =>
+        types.isIdentifier(reference, { name: names[i] }) ? [] : [[names[i], reference] as const],
+      ),
+    );
+    for (const root of rewritten.size > 0 ? statements : []) {
+      visit(types, root, (node, parent) => {
+        const reference = isVariable(node, parent) && rewritten.get(node.name);
+        if (reference) become(node, { ...types.cloneNode(reference), loc: node.loc });
+        return !reference;
+      });
+    }
+    return statements;
+  }
 }
 
 function importedNames(statement: t.Statement): string[] {

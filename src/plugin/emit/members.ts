@@ -37,9 +37,9 @@ export function checkMember(
   self: t.Expression,
 ): t.Statement[] {
   const { name, node, type, uses } = member;
-  return isConstrained(member)
-    ? checkValue(frame, { value, node, self, path: [name], name: [name], flags: [] }, type, uses)
-    : [];
+  if (!isConstrained(member)) return [];
+  const checks = checkValue(frame, { value, node, self, path: [name], name: [name], flags: [] }, type, uses);
+  return checks.map((statement) => frame.emitter.writer.own(statement));
 }
 
 export function checkParameter(frame: Frame, parameter: Member): t.Statement[] {
