@@ -45,6 +45,8 @@ export function canSetAside({ opts }: BabelFile): boolean {
 /** Takes the writer's statements out of the tree, and puts them back. */
 export class Aside {
   private readonly rows: Row[] = [];
+  /** A function that is set aside whole needs no parameters meanwhile, which saves Babel their bindings. */
+  private readonly parameters = new Map<t.Function, t.Function["params"]>();
   /** Nothing declares this name, so a stand-in that stayed behind could not pass for a check. */
   private readonly marker: string;
   private readonly program: t.Program;
@@ -79,7 +81,12 @@ export class Aside {
           row = [];
         }
       }
-      node.body = kept.concat(this.standIn(row));
+      const last = this.standIn(row);
+      node.body = kept.concat(last);
+      if (last !== row && written.has(parent!) && types.isFunction(parent)) {
+        this.parameters.set(parent, parent.params);
+        parent.params = [];
+      }
     });
   }
 
@@ -87,6 +94,7 @@ export class Aside {
     const blocks: t.BlockStatement[] = [];
     visit(this.writer.t, this.program, (node) => void (node.type === "BlockStatement" && blocks.push(node)));
     for (const block of blocks) block.body = block.body.flatMap((statement) => this.original(statement));
+    for (const [node, params] of this.parameters) node.params = params;
   }
 
   private standIn(statements: t.Statement[]): t.Statement[] {
