@@ -4,13 +4,26 @@ import { median } from "../harness/measure.js";
 import { inTurns } from "../harness/processes.js";
 import { figure, progress, table, verdict, whole } from "../harness/report.js";
 
+const MODEL = "contestants/inlaid/model.ts";
+const VALUES = "samples/values.ts";
+
 const FILES = [
-  { title: "no import of inlaid", path: "contestants/hand-written/index.ts", woven: false },
-  { title: "three classes with constructors", path: "samples/entities.ts", woven: true },
-  { title: "five `@Validated` classes", path: "contestants/inlaid/model.ts", woven: true },
-  // This also times what another transform does with each side's output, so it sets no target.
-  { title: "the same, both with `preset-env`", path: "contestants/inlaid/model.ts", woven: true, env: true },
-];
+  { title: "no import of inlaid", path: "contestants/hand-written/index.ts", against: "Babel alone" },
+  { title: "three classes, on fields", path: "samples/entities.ts", against: "legacy decorators" },
+  { title: "the same, on parameters", path: VALUES, against: "legacy and metadata" },
+  // The legacy transform alone drops these decorators, so it has no work to compare.
+  { title: "the same, on parameters", path: VALUES, against: "legacy decorators", setsNoTarget: true },
+  { title: "five `@Validated` classes", path: MODEL, against: "legacy decorators" },
+  { title: "the same, with `preset-env`", path: MODEL, against: "legacy decorators", targets: "node 20" },
+  // Most of this is what `preset-env` does to each side's output.
+  {
+    title: "the same, down to ES5",
+    path: MODEL,
+    against: "legacy decorators",
+    targets: "ie 11",
+    setsNoTarget: true,
+  },
+].map((file) => ({ ...file, woven: file.against !== "Babel alone" }));
 
 const TARGETS = [
   { title: "A file that does not import inlaid within 5% of Babel alone", woven: false, limit: 1.05 },
@@ -23,7 +36,7 @@ const MAX_ROUNDS = 3;
 export function run({ nodes, rounds }) {
   const results = nodes.flatMap((node) => {
     progress(`build time on Node ${node.major}`);
-    const jobs = FILES.map(({ path, woven, env }) => ({ file: join(BENCH, path), woven, env }));
+    const jobs = FILES.map(({ path, against, targets }) => ({ file: join(BENCH, path), against, targets }));
     return inTurns(node, "build", jobs, Math.min(rounds, MAX_ROUNDS)).map((answers, index) => {
       const [ours, other, load] = ["ours", "other", "load"].map((key) =>
         median(answers.map((answer) => answer[key])),
@@ -39,9 +52,9 @@ export function run({ nodes, rounds }) {
     });
   });
 
-  const rows = results.map(({ title, woven, node, ours, other, ratio }) => [
+  const rows = results.map(({ title, against, node, ours, other, ratio }) => [
     title,
-    woven ? "legacy decorators" : "Babel alone",
+    against,
     node.major,
     ...[ours, other, ratio].map(figure),
   ]);
@@ -53,7 +66,9 @@ export function run({ nodes, rounds }) {
     ],
     targets: TARGETS.map(({ title, woven, limit }) => {
       const worst = Math.max(
-        ...results.filter((result) => result.woven === woven && !result.env).map(({ ratio }) => ratio),
+        ...results
+          .filter((result) => result.woven === woven && !result.setsNoTarget)
+          .map(({ ratio }) => ratio),
       );
       return [title, `at worst ${figure(worst)} of its time`, verdict(worst <= limit)];
     }),
