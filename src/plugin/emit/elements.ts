@@ -1,6 +1,7 @@
 import type { Expression, Identifier, Statement } from "@babel/types";
 import type { Piece } from "../../checks/code.ts";
 import { isKind } from "../../checks/kinds.ts";
+import { contains } from "../code/syntax-tree.ts";
 import { elementsOf, expect, keysOf, type Expectation } from "../model/expectation.ts";
 import { isCollection, type Collection, type Shape, type Type } from "../model/types.ts";
 import { flatten, validIn, type Use } from "../model/uses.ts";
@@ -154,14 +155,11 @@ class Loop {
   }
 
   private overSet(): Statement[] {
-    const { t, js, statements } = this.frame.emitter.writer;
+    const { js, statements } = this.frame.emitter.writer;
     const i = this.frame.local("index");
     const checks = this.check(i);
     if (checks.length === 0) return [];
     const count = this.frame.sink.explains;
-    const item = t.variableDeclaration(this.body.declarationKind(this.item), [
-      t.variableDeclarator(t.cloneNode(this.item)),
-    ]);
     return [
       ...(count ? statements`let ${i} = 0;` : []),
       ...this.rebuilding(
@@ -169,11 +167,7 @@ class Loop {
         (built) => js`${built}.add(${this.item})`,
         [this.item],
         (keep) =>
-          t.forOfStatement(
-            item,
-            t.cloneNode(this.subject.value),
-            t.blockStatement([...checks, ...keep, ...(count ? statements`${i}++;` : [])]),
-          ),
+          this.forEachItem(this.subject.value, [...checks, ...keep, ...(count ? statements`${i}++;` : [])]),
       ),
     ];
   }
@@ -186,17 +180,30 @@ class Loop {
       ...this.check(js`${pathKey}(${key})`),
     ];
     if (checks.length === 0) return [];
-    const pair = t.arrayPattern([t.cloneNode(key), t.cloneNode(this.item)]);
-    const entry = t.variableDeclaration(this.body.declarationKind(key, this.item), [
-      t.variableDeclarator(pair),
+    const { value } = this.subject;
+    const isBuilt = this.body.declarationKind(key, this.item) === "let";
+    const needsKey =
+      isBuilt || checks.some((line) => contains(t, line, (node) => t.isIdentifier(node, { name: key.name })));
+    // Keys and values are read side by side, since an entry would be an array to allocate.
+    const keys = needsKey ? this.frame.local(`${value.name}Keys`) : undefined;
+    const readKey = keys ? [this.body.declare(key, js`${keys}.next().value`)] : [];
+    return [
+      ...(keys ? [this.frame.declare(keys, js`${value}.keys()`)] : []),
+      ...this.rebuilding(
+        js`new Map()`,
+        (built) => js`${built}.set(${key}, ${this.item})`,
+        [key, this.item],
+        (keep) => this.forEachItem(js`${value}.values()`, [...readKey, ...checks, ...keep]),
+      ),
+    ];
+  }
+
+  private forEachItem(items: Expression, body: Statement[]): Statement {
+    const { t, node } = this.frame.emitter.writer;
+    const item = t.variableDeclaration(this.body.declarationKind(this.item), [
+      t.variableDeclarator(t.cloneNode(this.item)),
     ]);
-    return this.rebuilding(
-      js`new Map()`,
-      (built) => js`${built}.set(${key}, ${this.item})`,
-      [key, this.item],
-      (keep) =>
-        t.forOfStatement(entry, t.cloneNode(this.subject.value), t.blockStatement([...checks, ...keep])),
-    );
+    return t.forOfStatement(item, node(items), t.blockStatement(body));
   }
 
   /** A `Set` or `Map` whose elements are built is filled anew, since they cannot be swapped in place. */

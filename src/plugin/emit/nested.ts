@@ -78,11 +78,11 @@ export function checkNested(
     selected: shapes.length > 1,
   });
   const descent = sink.descend(frame, subject, validator);
+  // A test for truth would have an engine rule out every kind of falsy value, for each element.
+  const isMissing = js`${validator} === undefined`;
   return [
     frame.declare(validator, found),
-    ...(sink.stops
-      ? [...when(js`!${validator}`, failure), ...descent]
-      : when(js`!${validator}`, failure, descent)),
+    ...(sink.stops ? [...when(isMissing, failure), ...descent] : when(isMissing, failure, descent)),
   ];
 }
 
