@@ -1,5 +1,3 @@
-import { median } from "./measure.js";
-
 /** A Markdown table whose first `labels` columns are text, and the others figures. */
 export function table(header, rows, labels = 1) {
   const alignment = header.map((_, column) => (column < labels ? "---" : "--:"));
@@ -14,10 +12,11 @@ export function figure(number) {
 
 export const whole = (number) => Math.round(number).toLocaleString("en");
 
-/** How far the rounds typically are from their median, as a percentage of it. */
-export function deviation(numbers) {
-  const middle = median(numbers);
-  return `±${whole((100 * median(numbers.map((number) => Math.abs(number - middle)))) / middle)}%`;
+/** A 95% confidence interval for the median, from the ranks of the numbers alone. */
+export function likelyRange(numbers) {
+  const sorted = numbers.toSorted((a, b) => a - b);
+  const outside = Math.max(0, Math.round(sorted.length / 2 - 0.98 * Math.sqrt(sorted.length)) - 1);
+  return `${figure(sorted[outside])}–${figure(sorted.at(-1 - outside))}`;
 }
 
 export const verdict = (met) => (met ? "met" : "**missed**");

@@ -1,7 +1,7 @@
 import { compile } from "../harness/compile.js";
 import { median } from "../harness/measure.js";
 import { sideBySide } from "../harness/processes.js";
-import { deviation, figure, noSlower, progress, table, verdict } from "../harness/report.js";
+import { figure, likelyRange, noSlower, progress, table, verdict } from "../harness/report.js";
 
 const CONTESTANTS = [
   { name: "inlaid", entry: "inlaid/index.ts", ours: true },
@@ -37,6 +37,8 @@ export const contestants = CONTESTANTS.map(({ name }) => name);
 export const modes = CASES.map(({ mode }) => mode);
 
 const AIM = 1 / 1.25;
+const CLOSE = 0.9;
+const RUN_OFF = 5;
 
 const titleOf = ({ workload, mode }) =>
   mode === "is" || mode === "validate" ? `${workload}, \`${mode}\`` : workload;
@@ -61,18 +63,26 @@ function race(node, { shape, mode }, entrants, rounds) {
 
 const fastestOf = (results) => results.toSorted((a, b) => a.time - b.time)[0];
 
-/** One row for each of our entries in a case: how it stands against the fastest of the others. */
-function standings(title, results) {
+/**
+ * One row for each of our entries in a case: how it stands against the fastest of the others. Where that is
+ * close, a run-off of many more rounds settles it, and the rounds that called for it are not counted.
+ */
+function standings(node, { item, title, results }, rounds) {
   const peer = fastestOf(results.filter(({ ours }) => !ours));
-  return results
-    .filter(({ ours }) => ours)
-    .map(({ name, times, bytes }) => ({
+  const own = results.filter(({ ours }) => ours);
+  const ratiosOf = (mine, theirs) => mine.times.map((time, round) => time / theirs.times[round]);
+  const isClose = peer && own.some((result) => median(ratiosOf(result, peer)) > CLOSE);
+  const final = isClose ? race(node, item, [...own, peer], rounds * RUN_OFF) : [...own, peer];
+  return own.map(({ name, bytes }, index) => {
+    const ratios = peer ? ratiosOf(final[index], final.at(-1)) : [];
+    return {
       title: name === "inlaid" ? title : `${title}, separate modules`,
       peer: peer?.name,
-      ratio: peer && median(times.map((own, round) => own / peer.times[round])),
-      ratios: peer ? times.map((own, round) => own / peer.times[round]) : times,
+      ratio: median(ratios),
+      ratios,
       bytes,
-    }));
+    };
+  });
 }
 
 function timesTable(races, columns) {
@@ -89,12 +99,13 @@ function timesTable(races, columns) {
 
 function standingsTable(rows) {
   return table(
-    ["inlaid on", "fastest peer", "time against it", "between rounds", "bytes allocated"],
+    ["inlaid on", "fastest peer", "time against it", "likely range", "rounds", "bytes allocated"],
     rows.map(({ title, peer, ratio, ratios, bytes }) => [
       title,
       peer ?? "",
       peer ? figure(ratio) : "",
-      deviation(ratios),
+      peer ? likelyRange(ratios) : "",
+      ratios.length,
       bytes,
     ]),
     2,
@@ -128,9 +139,9 @@ export function run({ nodes, rounds, wants }) {
     const races = cases.map((item) => {
       progress(`${titleOf(item)} on Node ${node.major}`);
       const entrants = chosen.filter(({ enters }) => enters?.(item) ?? true);
-      return { title: titleOf(item), results: race(node, item, entrants, rounds) };
+      return { item, title: titleOf(item), results: race(node, item, entrants, rounds) };
     });
-    const rows = races.flatMap(({ title, results }) => standings(title, results));
+    const rows = races.flatMap((one) => standings(node, one, rounds));
     blocks.push(`### Speed on Node ${node.major}`, timesTable(races, chosen), standingsTable(rows));
     targets.push(...targetsOf(node, rows));
   }
