@@ -5,14 +5,20 @@ import { anyCase, format, HEX, size, whole } from "./format.ts";
 import { choice, flag } from "./parameters.ts";
 import { mismatch } from "./pattern/mismatch.ts";
 
-const NIL_OR_MAX = "0{8}(?:-0{4}){4}0{8}|[Ff]{8}(?:-[Ff]{4}){4}[Ff]{8}";
-
-/** RFC 9562, section 4. `digits` writes a run of hex digits. */
-function uuid(version: number | undefined, loose: boolean, digits: (count: number) => string): string {
+/** RFC 9562, section 4. `repeat` writes a run of one character. */
+function uuid(
+  version: number | undefined,
+  loose: boolean,
+  repeat: (atom: string, count: number) => string,
+): string {
+  const digits = (count: number): string => repeat(HEX, count);
   const third = version ? version + digits(3) : loose ? digits(4) : `[1-8]${digits(3)}`;
   const fourth = loose ? digits(4) : `[89ABab]${digits(3)}`;
   const shape = [digits(8), digits(4), third, fourth, digits(12)].join("-");
-  return version || loose ? shape : `(?:${shape}|${NIL_OR_MAX})`;
+  const [nil, max] = ["0", "[Ff]"].map((atom) =>
+    [8, 4, 4, 4, 12].map((count) => repeat(atom, count)).join("-"),
+  );
+  return version || loose ? shape : `(?:${shape}|${nil}|${max})`;
 }
 
 const Uuid = check({
@@ -20,14 +26,14 @@ const Uuid = check({
   options: { version: choice(1, 2, 3, 4, 5, 6, 7, 8), loose: flag },
   passes(value, { version, loose = false }, { js, once }) {
     // Written out, the digits match faster than a counted loop does, and compress to about the same size.
-    const pattern = anyCase(whole(uuid(version, loose, (count) => HEX.repeat(count))));
+    const pattern = anyCase(whole(uuid(version, loose, (atom, count) => atom.repeat(count))));
     return js`!${once("notUuid", mismatch(pattern))}.test(${value})`;
   },
   variant: ({ version }) => version && "version",
   params: ({ version }) => ({ ...(version && { version }) }),
   schema: ({ version, loose = false }) => ({
     format: "uuid",
-    pattern: whole(uuid(version, loose, (count) => `${HEX}{${count}}`)).source,
+    pattern: whole(uuid(version, loose, (atom, count) => `${atom}{${count}}`)).source,
   }),
   bounds: () => size(36, 36),
 });

@@ -230,3 +230,10 @@ test.each([
 ])("the options %j are refused", (options, reason) => {
   expect(() => weave("", { options })).toThrow(reason);
 });
+
+test("a test is not given NaN, though a later constraint would refuse it", () => {
+  const { passes } = run(`
+    @Validated class A { @Is((x) => BigInt(x) > 0n) @Min(0) @Max(9) x!: number; }
+    export const passes = (x) => is(A, { x });`);
+  expect([NaN, 0, 1, 10].map(passes)).toEqual([false, false, true, false]);
+});

@@ -6,15 +6,21 @@ import { mustBeComposed } from "./helpers/entry.ts";
 import { forEachSetting } from "./open-options.ts";
 import { locate, negated, not, when } from "./statements.ts";
 
-/** One constraint on a value that is present and of one of `kinds`. */
-export function applyUse(frame: Frame, subject: Subject, use: Use, kinds: readonly Kind[]): Statement[] {
+/** One constraint on a value that is present and of one of `kinds`, or else `NaN` if `mayBeNaN`. */
+export function applyUse(
+  frame: Frame,
+  subject: Subject,
+  use: Use,
+  kinds: readonly Kind[],
+  mayBeNaN = false,
+): Statement[] {
   if (use.kind !== "check" && (use.kind !== "test" || use.isPutOff)) return [];
   // A built-in check of the default group always runs; the run drops its issue if it must.
   const isSelected = use.groups === undefined && use.kind === "check" ? true : frame.sink.selects(use.groups);
   if (isSelected === false) return [];
   if (use.kind === "check") {
     const settled = (one: CheckUse, makesSense: boolean): Statement[] =>
-      applyCheck(frame, subject, one, kinds, makesSense);
+      applyCheck(frame, subject, one, kinds, { makesSense, mayBeNaN });
     return when(
       isSelected,
       forEachSetting<Statement[]>(frame.emitter.writer.js, use, kinds, { settled, choose: when }),
@@ -35,7 +41,7 @@ function applyCheck(
   subject: Subject,
   use: CheckUse,
   kinds: readonly Kind[],
-  makesSense: boolean,
+  { makesSense, mayBeNaN }: Record<"makesSense" | "mayBeNaN", boolean>,
 ): Statement[] {
   const context = { kinds, spellsOut: frame.sink.spellsOut, ...frame.emitter.site.code };
   const passes = makesSense ? use.check.passes(subject.value, use.args, context) : context.js`false`;
@@ -47,7 +53,7 @@ function applyCheck(
     params: frame.sink.explains ? paramsOf(use, context) : undefined,
     selected: use.groups !== undefined,
   });
-  const isExact = !frame.sink.explains && use.check.refusesNaN && passes.type !== "BooleanLiteral";
+  const isExact = mayBeNaN && passes.type !== "BooleanLiteral";
   return when(isExact ? negated(passes) : not(passes), failure).map((line) => locate(line, use.node));
 }
 

@@ -134,8 +134,7 @@ function typeTest(
   )
     return undefined;
   const { js, any } = frame.emitter.writer;
-  const isNaNRefused =
-    !frame.sink.explains && uses.some((use) => use.kind === "check" && use.check.refusesNaN && !use.groups);
+  const isNaNRefused = guardAgainstNaN(frame, uses) !== undefined;
   return any(
     ...shapes.map((shape) =>
       shape.kind === "number" && isNaNRefused
@@ -143,6 +142,16 @@ function typeTest(
         : isOfShape(frame, value, shape),
     ),
   );
+}
+
+/** In a verdict, the constraint that refuses `NaN` in place of the type test. */
+function guardAgainstNaN({ sink }: Frame, uses: readonly Use[]): Use | undefined {
+  if (sink.explains) return undefined;
+  const first = uses.find(
+    (use) => use.kind === "test" || (use.kind === "check" && use.check.refusesNaN && !use.groups),
+  );
+  // A test of the user's must never be given `NaN`.
+  return first?.kind === "check" ? first : undefined;
 }
 
 /** A message need not list the rare kinds that a constraint also takes. */
@@ -193,7 +202,8 @@ function checkPresent(
   const after = uses.filter(waits);
   const flag = !sink.stops && after.some(relies) ? frame.local(`${subject.value.name}Sound`) : undefined;
 
-  const apply = (use: Use): Statement[] => applyUse(frame, subject, use, expectation.kinds);
+  const guard = guardAgainstNaN(frame, uses);
+  const apply = (use: Use): Statement[] => applyUse(frame, subject, use, expectation.kinds, use === guard);
   const descent = descend(
     frame,
     flag ? { ...subject, flags: [...subject.flags, flag] } : subject,
