@@ -25,13 +25,15 @@ const SIGN_UPS = [
     form: "class exported, so with its constructor, `is` and `parse`",
     entry: "inlaid-exported.ts",
   },
+  { name: "inlaid", form: "class imported, the same from another module", entry: "inlaid-imported/index.ts" },
   { name: "ArkType", entry: "arktype.ts", library: true },
   { name: "zod", form: "`zod/mini`", entry: "zod.ts", library: true },
   { name: "typia", entry: "typia/index.ts", library: true },
   { name: "Ajv", form: "standalone", entry: "ajv.ts", library: true, prepare: () => generateAjv(true) },
-  // This one refuses a name of 26 emoji, so it is shown but sets no target.
+  // This one refuses a name of 26 emoji, but it is the mode in which Ajv is timed.
   {
     name: "Ajv",
+    library: true,
     form: "standalone, with lengths in UTF-16 units (deprecated)",
     entry: "ajv.ts",
     outfile: "ajv-units.min.js",

@@ -1,0 +1,4 @@
+import { validate } from "inlaid";
+import { SignUp } from "./sign-up.js";
+
+export default (value: unknown) => validate(SignUp, value);
