@@ -1,24 +1,31 @@
 import { compile } from "../harness/compile.js";
 import { median } from "../harness/measure.js";
 import { sideBySide } from "../harness/processes.js";
-import { figure, noSlower, progress, table, verdict } from "../harness/report.js";
+import { figure, likelyRange, noSlower, progress, table, verdict } from "../harness/report.js";
+import { isClose, ratiosOf, RUN_OFF } from "../harness/run-off.js";
 
 const CLASSES = ["MailAddress", "Subject", "Money", "Position"];
 const CONSTRUCTORS = ["inlaid", "hand-written", "unchecked"];
 
-function measure(node, shape, rounds) {
-  progress(`new ${shape} on Node ${node.major}`);
+function race(node, shape, rounds) {
   const jobs = CONSTRUCTORS.map((name) => ({
     file: compile(`constructors/${name}.ts`),
     shape,
     checked: name !== "unchecked",
   }));
-  const [ours, byHand, unchecked] = sideBySide(node, "new", jobs, rounds).map((answers) => ({
+  return sideBySide(node, "new", jobs, rounds).map((answers) => ({
     times: answers.map(({ nanoseconds }) => nanoseconds),
     time: median(answers.map(({ nanoseconds }) => nanoseconds)),
     bytes: median(answers.map(({ bytes }) => bytes)),
   }));
-  const ratio = median(ours.times.map((time, round) => time / byHand.times[round]));
+}
+
+function measure(node, shape, rounds) {
+  progress(`new ${shape} on Node ${node.major}`);
+  const first = race(node, shape, rounds);
+  const [ours, byHand, unchecked] = isClose(first[0], first[1]) ? race(node, shape, rounds * RUN_OFF) : first;
+  const ratios = ratiosOf(ours, byHand);
+  const ratio = median(ratios);
   return {
     node,
     ratio,
@@ -27,6 +34,7 @@ function measure(node, shape, rounds) {
       `\`${shape}\``,
       node.major,
       ...[ours.time, byHand.time, unchecked.time, ratio].map(figure),
+      likelyRange(ratios),
       ours.bytes,
       unchecked.bytes,
     ],
@@ -42,6 +50,7 @@ export function run({ nodes, rounds }) {
     "hand-written, ns",
     "unchecked, ns",
     "against hand-written",
+    "likely range",
     "inlaid, bytes",
     "unchecked, bytes",
   ];

@@ -2,6 +2,7 @@ import { compile } from "../harness/compile.js";
 import { median } from "../harness/measure.js";
 import { sideBySide } from "../harness/processes.js";
 import { figure, likelyRange, noSlower, progress, table, verdict } from "../harness/report.js";
+import { isClose, ratiosOf, RUN_OFF } from "../harness/run-off.js";
 
 const CONTESTANTS = [
   { name: "inlaid", entry: "inlaid/index.ts", ours: true },
@@ -37,8 +38,6 @@ export const contestants = CONTESTANTS.map(({ name }) => name);
 export const modes = CASES.map(({ mode }) => mode);
 
 const AIM = 1 / 1.25;
-const CLOSE = 0.9;
-const RUN_OFF = 5;
 
 const titleOf = ({ workload, mode }) =>
   mode === "is" || mode === "validate" ? `${workload}, \`${mode}\`` : workload;
@@ -63,16 +62,12 @@ function race(node, { shape, mode }, entrants, rounds) {
 
 const fastestOf = (results) => results.toSorted((a, b) => a.time - b.time)[0];
 
-/**
- * One row for each of our entries in a case: how it stands against the fastest of the others. Where that is
- * close, a run-off of many more rounds settles it, and the rounds that called for it are not counted.
- */
+/** One row for each of our entries in a case: how it stands against the fastest of the others. */
 function standings(node, { item, title, results }, rounds) {
   const peer = fastestOf(results.filter(({ ours }) => !ours));
   const own = results.filter(({ ours }) => ours);
-  const ratiosOf = (mine, theirs) => mine.times.map((time, round) => time / theirs.times[round]);
-  const isClose = peer && own.some((result) => median(ratiosOf(result, peer)) > CLOSE);
-  const final = isClose ? race(node, item, [...own, peer], rounds * RUN_OFF) : [...own, peer];
+  const needsRunOff = peer && own.some((result) => isClose(result, peer));
+  const final = needsRunOff ? race(node, item, [...own, peer], rounds * RUN_OFF) : [...own, peer];
   return own.map(({ name, bytes }, index) => {
     const ratios = peer ? ratiosOf(final[index], final.at(-1)) : [];
     return {
