@@ -6,6 +6,7 @@ import { parseArgs } from "node:util";
 // The project's own formatter, so that what is written passes its check.
 import { format } from "prettier";
 import { BENCH } from "./harness/compile.js";
+import { CORE } from "./harness/one-core.js";
 import { findNodes } from "./harness/processes.js";
 import { table } from "./harness/report.js";
 import * as allocation from "./sections/allocation.js";
@@ -73,7 +74,7 @@ function describeRun(nodes, rounds) {
   const memory = Math.round(totalmem() / 2 ** 30);
   return [
     `- Machine: ${cpus()[0].model.trim()}, ${cpus().length} cores, ${memory} GiB, ${type()} ${process.arch}.`,
-    `- Node ${nodes.map((node) => node.version).join(" and ")}; rounds: ${rounds}.`,
+    `- Node ${nodes.map((node) => node.version).join(" and ")}; rounds: ${rounds}; contestants on ${CORE ? "one core" : "any core"}.`,
     `- ${[...PEERS, "@babel/core", "esbuild"].map((name) => `${name} ${version(name)}`).join(", ")}.`,
   ].join("\n");
 }

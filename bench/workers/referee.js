@@ -3,6 +3,7 @@
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import { text } from "node:stream/consumers";
+import { bindToCore } from "../harness/one-core.js";
 
 const TURNS = 25;
 // One size of young generation for all. Otherwise it depends on how much a library allocates as it loads.
@@ -18,6 +19,7 @@ for (const job of jobs) {
   child.on("exit", (code) => code === 0 || process.exit(1));
   players.push({ child, answer: text(child.stdout) });
   await once(child, "message");
+  bindToCore(child.pid);
 }
 
 for (let turn = 0; turn < TURNS * players.length; turn++) {
