@@ -7,6 +7,7 @@ const PLACEHOLDER = /\{([\p{L}_][\p{L}\p{N}_.-]*)\}/gu;
 /** Finds the template for a key in a language, among the user's and the built-in ones. */
 export class Phrasebook {
   private readonly own: ReadonlyMap<string, Table>;
+  private readonly searchOrders = new Map<string, readonly Table[]>();
 
   constructor(
     readonly locales: readonly string[],
@@ -21,11 +22,8 @@ export class Phrasebook {
 
   /** `keys` go from the most to the least exact. A user's template wins over a more exact built-in one. */
   template(locale: string, keys: readonly string[]): string | undefined {
-    for (const tag of [...withFallbacks(locale), ...withFallbacks(this.locales[0]!), "en"]) {
-      for (const table of [this.own.get(tag), languages[tag] as Table | undefined]) {
-        const key = table && keys.find((candidate) => Object.hasOwn(table, candidate));
-        if (key) return table[key];
-      }
+    for (const table of this.tablesFor(locale)) {
+      for (const key of keys) if (Object.hasOwn(table, key)) return table[key];
     }
     return undefined;
   }
@@ -46,6 +44,16 @@ export class Phrasebook {
     return message.replace(PLACEHOLDER, (whole, key: string) =>
       placeholders.includes(key) ? whole : (this.template(locale, [key]) ?? whole),
     );
+  }
+
+  private tablesFor(locale: string): readonly Table[] {
+    if (!this.searchOrders.has(locale)) {
+      const tables = [...withFallbacks(locale), ...withFallbacks(this.locales[0]!), "en"]
+        .flatMap((tag) => [this.own.get(tag), languages[tag] as Table | undefined])
+        .filter((table) => table !== undefined);
+      this.searchOrders.set(locale, tables);
+    }
+    return this.searchOrders.get(locale)!;
   }
 }
 

@@ -20,7 +20,7 @@ export function exponentialLoop(written: Literal): string | undefined {
   const source = written.source.replace(RANGE, (range, min: string, max: string) =>
     Number(max) - Number(min) >= AS_GOOD_AS_ENDLESS ? `{${min},}` : range,
   );
-  const regex = { source, flags: written.flags };
+  const regex = source === written.source ? written : { source, flags: written.flags };
   if (!REPEATED_GROUP.test(regex.source)) return undefined;
   const pattern = parse(regex);
   if (!pattern) return undefined;

@@ -5,7 +5,7 @@ import { helper } from "../code.ts";
 import { isBounded, isDeterministic } from "./effort.ts";
 import { lower } from "./lower.ts";
 import { mismatch } from "./mismatch.ts";
-import { isAnchor, isAtom, nodesOf, parse, type Literal } from "./parse.ts";
+import { isAnchor, isAtom, nodesOf, oncePerRegex, parse, type Literal } from "./parse.ts";
 
 // V8 unrolls up to three repeats by itself, and runs more through a counter at about half the speed.
 const FEWEST_UNROLLED = 4;
@@ -39,14 +39,20 @@ export function match(text: Expression, regex: Literal, context: Context): Expre
   if (lowered) return lowered;
 
   const unrolled = new RegExp(unroll(pattern), flags);
-  const canInvert = startsAtStart(pattern, flags);
-  if (canInvert && isBounded(pattern, flags))
-    return js`!${once("mismatch", mismatch(unrolled))}.test(${text})`;
+  const effort = effortOf(regex);
+  if (effort === "bounded") return js`!${once("mismatch", mismatch(unrolled))}.test(${text})`;
   const hoisted = once("pattern", unrolled);
-  if (canInvert && isDeterministic(pattern, flags))
+  if (effort === "linear")
     return js`${matchesQuickly}(${hoisted}, ${once("mismatch", mismatch(unrolled))}, ${text})`;
   return canOverflow(pattern, flags) ? js`${matches}(${hoisted}, ${text})` : js`${hoisted}.test(${text})`;
 }
+
+const effortOf = oncePerRegex((regex): "bounded" | "linear" | "unknown" => {
+  const { flags } = regex;
+  const pattern = parse(regex)!;
+  if (!startsAtStart(pattern, flags)) return "unknown";
+  return isBounded(pattern, flags) ? "bounded" : isDeterministic(pattern, flags) ? "linear" : "unknown";
+});
 
 function startsAtStart({ alternatives: [first, other] }: AST.Pattern, flags: string): boolean {
   return !other && !flags.includes("m") && isAnchor(first!.elements[0], "start");

@@ -9,17 +9,24 @@ export interface Literal {
 /** An element that matches exactly one character. */
 export type Atom = AST.Character | AST.CharacterClass | AST.CharacterSet;
 
+/** A constraint is written several times over, and its regex need be studied only once. */
+export function oncePerRegex<T>(study: (regex: Literal) => T): (regex: Literal) => T {
+  const results = new WeakMap<Literal, T>();
+  return (regex) => {
+    if (!results.has(regex)) results.set(regex, study(regex));
+    return results.get(regex)!;
+  };
+}
+
 /** `undefined` for syntax that the parser does not know, or that is invalid under these flags. */
-export function parse({ source, flags }: Literal): AST.Pattern | undefined {
-  try {
-    return new RegExpParser().parsePattern(source, 0, source.length, {
+export const parse = oncePerRegex(({ source, flags }): AST.Pattern | undefined =>
+  attempt(() =>
+    new RegExpParser().parsePattern(source, 0, source.length, {
       unicode: flags.includes("u"),
       unicodeSets: flags.includes("v"),
-    });
-  } catch {
-    return undefined;
-  }
-}
+    }),
+  ),
+);
 
 export function nodesOf(root: AST.Node): AST.Node[] {
   const nodes: AST.Node[] = [];

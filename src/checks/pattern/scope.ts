@@ -1,5 +1,5 @@
 import { helper } from "../code.ts";
-import { isAnchor, nodesOf, parse, type Literal } from "./parse.ts";
+import { isAnchor, nodesOf, oncePerRegex, parse, type Literal } from "./parse.ts";
 
 /** The regex for a search anywhere in the text, without the flags that keep state between calls. */
 export function anywhere({ source, flags }: Literal): Literal {
@@ -7,7 +7,7 @@ export function anywhere({ source, flags }: Literal): Literal {
 }
 
 /** The regex that matches a text only if the given one can match all of it. */
-export function whole(regex: Literal): Literal {
+export const whole = oncePerRegex((regex): Literal => {
   const { source, flags } = anywhere(regex);
   const pattern = parse(regex);
   const hasAnchors =
@@ -20,7 +20,7 @@ export function whole(regex: Literal): Literal {
   const start = isAnchor(elements[0], "start") ? "" : "^";
   const end = isAnchor(elements.at(-1), "end") ? "" : "$";
   return { source: start + source + end, flags: plainFlags };
-}
+});
 
 // The same two for a regex known only at run time. Anything that is not a regex matches nothing.
 

@@ -37,22 +37,17 @@ export function rootName(node: t.Node): string | undefined {
   return node.type === "Identifier" ? node.name : undefined;
 }
 
+type Enter = (node: t.Node, parent: t.Node | undefined) => boolean | void;
+
 /** Calls `enter` on a node and all below it, except below a node for which it returns `false`. */
-export function visit(
-  { VISITOR_KEYS }: typeof Types,
-  root: t.Node,
-  enter: (node: t.Node, parent: t.Node | undefined) => boolean | void,
-): void {
-  const descend = (node: t.Node, parent?: t.Node): void => {
-    if (enter(node, parent) === false) return;
-    for (const key of VISITOR_KEYS[node.type] ?? []) {
-      const child = node[key as keyof t.Node] as unknown as t.Node | (t.Node | null)[] | null | undefined;
-      if (Array.isArray(child)) {
-        for (const item of child) if (item) descend(item, node);
-      } else if (child) descend(child, node);
-    }
-  };
-  descend(root);
+export function visit(types: typeof Types, node: t.Node, enter: Enter, parent?: t.Node): void {
+  if (enter(node, parent) === false) return;
+  for (const key of types.VISITOR_KEYS[node.type] ?? []) {
+    const child = node[key as keyof t.Node] as unknown as t.Node | (t.Node | null)[] | null | undefined;
+    if (Array.isArray(child)) {
+      for (const item of child) if (item) visit(types, item, enter, node);
+    } else if (child) visit(types, child, enter, node);
+  }
 }
 
 export function contains(

@@ -74,16 +74,20 @@ export class Templates {
 
   /** Unlike Babel's `cloneNode`, this keeps all that a node holds, and checks nothing. */
   private copy<T extends Node>(node: T): T {
+    // Most nodes are names of our own, which hold nothing else.
+    if (node.type === "Identifier" && !node.loc) return { type: "Identifier", name: node.name } as T;
     // Where the objects have many shapes, this is faster than a spread.
     const result = Object.assign({}, node);
     const children = result as unknown as Children;
     for (const key of this.t.VISITOR_KEYS[node.type]!) {
       const child = children[key];
-      if (Array.isArray(child)) children[key] = child.map((item) => item && this.copy(item));
+      if (Array.isArray(child)) children[key] = child.map(this.copyItem);
       else if (child) children[key] = this.copy(child);
     }
     return result;
   }
+
+  private readonly copyItem = (item: Node | null): Node | null => item && this.copy(item);
 
   private builder(source: TemplateStringsArray, form: "expression" | "statements"): Builder<unknown> {
     let builder = this.builders.get(source);
@@ -107,6 +111,7 @@ function nodeBuilder(t: Babel["types"], node: Node, isPropertyName = false): Bui
   if (hole !== undefined) return (holes, templates) => templates.node(holes[hole] as Piece);
   if (node.type === "Identifier" && !isPropertyName)
     return (_holes, templates) => templates.global(node.name);
+  if (node.type === "Identifier") return () => ({ type: "Identifier", name: node.name });
 
   const fields = Object.fromEntries(
     Object.entries(node).filter(([key, value]) => !NOT_COPIED.has(key) && value !== undefined),

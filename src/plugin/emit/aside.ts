@@ -114,7 +114,7 @@ export class Aside {
     for (const statement of statements) {
       visit(this.writer.t, statement, (node, parent) => {
         isPlain &&= typeof node.start !== "number" || QUOTED.has(node.type);
-        if (!isVariable(node, parent) || !this.borrowed.has(node.name)) return;
+        if (node.type !== "Identifier" || !this.borrowed.has(node.name) || !isVariable(node, parent)) return;
         // No local of ours starts with a capital. Of any other name, only Babel's scopes can tell what it means.
         // An import that is called is rewritten in a way of its own.
         isPlain &&=

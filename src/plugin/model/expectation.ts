@@ -42,7 +42,7 @@ export function expect(type: Type, uses: readonly Use[], followsTypes: boolean):
   const valid = uses.find((use): use is ValidUse => use.kind === "valid");
   const unchecked = uses.some((use) => use.kind === "unchecked");
   const deep = valid !== undefined || (followsTypes && !unchecked);
-  const allowed = KINDS.filter((kind) => uses.every((use) => acceptedKinds(use).includes(kind)));
+  const allowed = uses.reduce(stillAllowed, KINDS);
   const isRestricted = allowed.length < KINDS.length;
   const inferred = new Set<Shape>();
 
@@ -67,7 +67,13 @@ export function expect(type: Type, uses: readonly Use[], followsTypes: boolean):
   };
 
   const shapes = mergeAlike((unchecked && !valid ? UNTYPED : type).shapes.flatMap(narrow));
-  return { shapes, kinds: [...new Set(shapes.flatMap(kindsOf))], inferred, deep };
+  const kinds = shapes.length === 1 ? kindsOf(shapes[0]!) : [...new Set(shapes.flatMap(kindsOf))];
+  return { shapes, kinds, inferred, deep };
+}
+
+function stillAllowed(kinds: readonly Kind[], use: Use): readonly Kind[] {
+  const accepted = acceptedKinds(use);
+  return accepted === KINDS ? kinds : kinds.filter((kind) => accepted.includes(kind));
 }
 
 /** The type and uses of a collection's elements. `@Valid` on a collection is meant for them. */
@@ -117,7 +123,8 @@ function shapeOfKind(kind: Kind): Shape {
 }
 
 /** Leaves at most one shape that a test of the value's kind cannot tell from another, objects aside. */
-function mergeAlike(shapes: readonly Shape[]): Shape[] {
+function mergeAlike(shapes: readonly Shape[]): readonly Shape[] {
+  if (shapes.length < 2) return shapes;
   const groups = new Map<unknown, Shape[]>();
   for (const shape of new Set(shapes)) {
     if (shape.kind === "literal" && shapes.some((other) => other.kind === typeof shape.value)) continue;

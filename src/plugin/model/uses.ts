@@ -62,7 +62,8 @@ export interface UncheckedUse extends Common {
 }
 
 /** The uses, and those inside `Each` and `Keys`, to any depth. */
-export function flatten(uses: readonly Use[]): Use[] {
+export function flatten(uses: readonly Use[]): readonly Use[] {
+  if (!uses.some((use) => "uses" in use)) return uses;
   return uses.flatMap((use) => ("uses" in use ? [use, ...flatten(use.uses)] : [use]));
 }
 
