@@ -55,15 +55,22 @@ export async function timePerCall(call, inputs) {
   samplesFor(WARM_UP_MS);
   if (!process.send) return median(samplesFor(TIMED_MS));
   const samples = [];
-  process.send("ready");
-  while ((await once(process, "message"))[0] === "turn") {
+  await onEachTurn(() => {
     // The others have had the caches since the last turn.
     sample();
     samples.push(sample());
+  });
+  return median(samples);
+}
+
+/** Tells the referee that this process is warm, and calls `play` on each of its turns. */
+export async function onEachTurn(play) {
+  process.send("ready");
+  while ((await once(process, "message"))[0] === "turn") {
+    play();
     process.send("done");
   }
   process.disconnect();
-  return median(samples);
 }
 
 /** The heap bytes that a warm `call` allocates. The median leaves out the passes that met a collection. */

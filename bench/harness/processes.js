@@ -20,19 +20,7 @@ export function runWorker(node, worker, job, flags = []) {
   );
 }
 
-/** Runs each job once a round, starting one further along each time. Returns every job's answers. */
-export function inTurns(node, worker, jobs, rounds) {
-  const answers = jobs.map(() => []);
-  for (let round = 0; round < rounds; round++) {
-    for (let turn = 0; turn < jobs.length; turn++) {
-      const index = (round + turn) % jobs.length;
-      answers[index].push(runWorker(node, worker, jobs[index]));
-    }
-  }
-  return answers;
-}
-
-/** The same, with a round's processes all alive and taking turns of a few milliseconds. */
+/** Runs each job once a round, all alive and taking short turns. Returns every job's answers. */
 export function sideBySide(node, worker, jobs, rounds) {
   const byRound = Array.from({ length: rounds }, () => runWorker(node, "referee", { worker, jobs }));
   return jobs.map((_job, index) => byRound.map((answers) => answers[index]));

@@ -1,8 +1,9 @@
+import assert from "node:assert/strict";
 import { join } from "node:path";
 import { BENCH } from "../harness/compile.js";
 import { median } from "../harness/measure.js";
-import { inTurns } from "../harness/processes.js";
-import { figure, progress, table, verdict, whole } from "../harness/report.js";
+import { sideBySide } from "../harness/processes.js";
+import { figure, likelyRange, progress, table, verdict, whole } from "../harness/report.js";
 
 const MODEL = "contestants/inlaid/model.ts";
 const VALUES = "samples/values.ts";
@@ -30,45 +31,54 @@ const TARGETS = [
   { title: "A woven file within twice the legacy transform's time", woven: true, limit: 2 },
 ];
 
-/** Each process already alternates between the two builds many times. */
-const MAX_ROUNDS = 3;
+/** A round is some hundred builds. */
+const MOST_ROUNDS = 5;
+
+const mean = (numbers) => numbers.reduce((sum, number) => sum + number) / numbers.length;
+
+/**
+ * A woven file gets a process for each set-up, and the mean, so that each pays for its own garbage. On any other
+ * file both make the same garbage, and only the medians of one process are steady enough to show 5%.
+ */
+function race(node, file, rounds) {
+  const { path, against, targets, woven } = file;
+  const [processes, typical] = woven ? [[["inlaid"], [against]], mean] : [[["inlaid", against]], median];
+  const jobs = processes.map((setUps) => ({ file: join(BENCH, path), setUps, targets }));
+  const answers = sideBySide(node, "build", jobs, rounds);
+  const results = answers[0].map((_, round) => {
+    const [ours, other] = answers.flatMap((byRound) => byRound[round]);
+    if (woven) assert(ours.code.includes("ERR_VALIDATION"));
+    else assert.equal(ours.code, other.code);
+    return { ours: typical(ours.samples), other: typical(other.samples), load: ours.load };
+  });
+  const [ours, other, load] = ["ours", "other", "load"].map((key) => median(results.map((one) => one[key])));
+  return { ...file, node, times: [ours, other], load, ratios: results.map((one) => one.ours / one.other) };
+}
 
 export function run({ nodes, rounds }) {
   const results = nodes.flatMap((node) => {
     progress(`build time on Node ${node.major}`);
-    const jobs = FILES.map(({ path, against, targets }) => ({ file: join(BENCH, path), against, targets }));
-    return inTurns(node, "build", jobs, Math.min(rounds, MAX_ROUNDS)).map((answers, index) => {
-      const [ours, other, load] = ["ours", "other", "load"].map((key) =>
-        median(answers.map((answer) => answer[key])),
-      );
-      return {
-        ...FILES[index],
-        node,
-        ours,
-        other,
-        load,
-        ratio: median(answers.map((answer) => answer.ours / answer.other)),
-      };
-    });
+    return FILES.map((file) => race(node, file, Math.min(rounds, MOST_ROUNDS)));
   });
 
-  const rows = results.map(({ title, against, node, ours, other, ratio }) => [
+  const rows = results.map(({ title, against, node, times, ratios }) => [
     title,
     against,
     node.major,
-    ...[ours, other, ratio].map(figure),
+    ...[...times, median(ratios)].map(figure),
+    likelyRange(ratios),
   ]);
   return {
     blocks: [
       "### Build time",
-      table(["file", "against", "Node", "inlaid, ms", "the other, ms", "ratio"], rows, 3),
+      table(["file", "against", "Node", "inlaid, ms", "the other, ms", "ratio", "likely range"], rows, 3),
       `Loading the plugin takes ${whole(median(results.map(({ load }) => load)))} ms, once a process.`,
     ],
     targets: TARGETS.map(({ title, woven, limit }) => {
       const worst = Math.max(
         ...results
           .filter((result) => result.woven === woven && !result.setsNoTarget)
-          .map(({ ratio }) => ratio),
+          .map(({ ratios }) => median(ratios)),
       );
       return [title, `at worst ${figure(worst)} of its time`, verdict(worst <= limit)];
     }),

@@ -1,19 +1,19 @@
-// Times Babel on one file with inlaid and with what it is compared to, alternating between the two.
+// Times each build of one file, with one set-up or with several in alternation.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { transformSync } from "@babel/core";
-import { median, milliseconds } from "../harness/measure.js";
+import { milliseconds, onEachTurn } from "../harness/measure.js";
 
-const WARM_UP_MS = 1500;
-const TIMED_MS = 1000;
+const WARM_UP_BUILDS = 50;
+const TURN_MS = 40;
 const cwd = fileURLToPath(new URL("..", import.meta.url));
 
-const { file, against, targets } = JSON.parse(process.argv[2]);
+const { file, setUps, targets } = JSON.parse(process.argv[2]);
 const source = readFileSync(file, "utf8");
 
 const start = performance.now();
-const { default: inlaid } = await import("../../dist/babel.js");
+const inlaid = setUps.includes("inlaid") && (await import("../../dist/babel.js")).default;
 const load = performance.now() - start;
 
 const presets = [...(targets ? [["@babel/preset-env", { targets }]] : []), "@babel/preset-typescript"];
@@ -23,29 +23,26 @@ const LEGACY = [
   "@babel/plugin-transform-class-properties",
 ];
 
-const OTHERS = {
+const PLUGINS = {
+  inlaid: [inlaid],
   "Babel alone": [],
   "legacy decorators": LEGACY,
   "legacy and metadata": ["babel-plugin-transform-typescript-metadata", ...LEGACY],
 };
 
-const babelWith = (plugins) => () =>
-  transformSync(source, { cwd, filename: file, configFile: false, babelrc: false, plugins, presets }).code;
-const compilers = [babelWith([inlaid]), babelWith(OTHERS[against])];
+const options = { cwd, filename: file, configFile: false, babelrc: false, presets };
+const runs = setUps.map((setUp) => ({
+  compile: () => transformSync(source, { ...options, plugins: PLUGINS[setUp] }).code,
+  samples: [],
+}));
 
-function samplesFor(duration) {
-  const samples = [[], []];
-  const end = performance.now() + duration;
-  while (performance.now() < end) {
-    for (const index of [0, 1, 1, 0]) samples[index].push(milliseconds(compilers[index]));
-  }
-  return samples;
-}
+for (let i = 0; i < WARM_UP_BUILDS; i++) for (const { compile } of runs) compile();
+const order = [...runs];
+await onEachTurn(() => {
+  for (const end = performance.now() + TURN_MS; performance.now() < end; order.reverse())
+    for (const { compile, samples } of order) samples.push(milliseconds(compile));
+});
 
-samplesFor(WARM_UP_MS);
-const [ours, other] = samplesFor(TIMED_MS).map(median);
-
-const [ourCode, otherCode] = compilers.map((compiler) => compiler());
-if (against === "Babel alone") assert.equal(ourCode, otherCode);
-else assert(ourCode.includes("ERR_VALIDATION") && !/^\s*@\w/m.test(otherCode));
-console.log(JSON.stringify({ ours, other, load }));
+const answers = runs.map(({ compile, samples }) => ({ samples, code: compile(), load }));
+for (const { code } of answers) assert(!/^\s*@\w/m.test(code), "A decorator is left in the output");
+console.log(JSON.stringify(answers));
