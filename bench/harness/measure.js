@@ -6,6 +6,8 @@ const TIMED_MS = 100;
 const SAMPLE_MS = 2;
 const MIN_SAMPLES = 3;
 
+export const mean = (numbers) => numbers.reduce((sum, number) => sum + number) / numbers.length;
+
 export function median(numbers) {
   const sorted = numbers.toSorted((a, b) => a - b);
   const middle = (sorted.length - 1) / 2;

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { BENCH } from "../harness/compile.js";
-import { median } from "../harness/measure.js";
+import { mean, median } from "../harness/measure.js";
 import { sideBySide } from "../harness/processes.js";
 import { figure, likelyRange, progress, table, verdict, whole } from "../harness/report.js";
 
@@ -33,8 +33,6 @@ const TARGETS = [
 
 /** A round is some hundred builds. */
 const MOST_ROUNDS = 5;
-
-const mean = (numbers) => numbers.reduce((sum, number) => sum + number) / numbers.length;
 
 /**
  * A woven file gets a process for each set-up, and the mean, so that each pays for its own garbage. On any other

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { pool } from "../harness/inputs.js";
-import { milliseconds } from "../harness/measure.js";
+import { mean, milliseconds } from "../harness/measure.js";
 
 const TIMED_MS = 2000;
 const { file, task, size, copies } = JSON.parse(process.argv[2]);
@@ -90,4 +90,4 @@ do samples.push(milliseconds(() => works.map((each) => each())) / copies);
 while (samples.length < 4 || performance.now() < end);
 // The best sample may be one that no collection fell into, so all but the first count.
 const warm = samples.slice(1);
-console.log(JSON.stringify({ milliseconds: warm.reduce((sum, time) => sum + time) / warm.length, bytes }));
+console.log(JSON.stringify({ milliseconds: mean(warm), bytes }));

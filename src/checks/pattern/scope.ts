@@ -2,9 +2,10 @@ import { helper } from "../code.ts";
 import { isAnchor, nodesOf, oncePerRegex, parse, type Literal } from "./parse.ts";
 
 /** The regex for a search anywhere in the text, without the flags that keep state between calls. */
-export function anywhere({ source, flags }: Literal): Literal {
-  return { source, flags: flags.replace(/[dgy]/g, "") };
-}
+export const anywhere = oncePerRegex(({ source, flags }): Literal => ({
+  source,
+  flags: flags.replace(/[dgy]/g, ""),
+}));
 
 /** The regex that matches a text only if the given one can match all of it. */
 export const whole = oncePerRegex((regex): Literal => {
