@@ -40,9 +40,9 @@ export default function inlaid(api: Babel & ConfigAPI, options: Options = {}): P
       if (canSetAside(file)) {
         const aside = new Aside(writer, module);
         aside.take();
+        aside.updateScopes();
         this.set(ASIDE, aside);
-      }
-      file.scope.crawl();
+      } else file.scope.crawl();
     },
 
     post() {

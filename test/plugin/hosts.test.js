@@ -112,6 +112,14 @@ describe.each([babel7, babel8()].map((babel) => [babel.major, babel]))("Babel %i
     expect([{ ...read({ n: 1 }) }, verdict(() => read({ n: -1 }))]).toEqual([{ n: 1, tag: "yes" }, "n Min"]);
   });
 
+  test("parsing leaves the depth of stack traces as it was, after a syntax error too", () => {
+    const depth = Error.stackTraceLimit;
+    const source = `import { Min } from "inlaid"; class A { constructor(@Min(0) x) {} }`;
+    weave(source, { babel });
+    expect(() => weave(`${source} )`, { babel })).toThrow("Unexpected token");
+    expect([depth > 0, Error.stackTraceLimit]).toEqual([true, depth]);
+  });
+
   test("a file that does not import inlaid is left to the host", () => {
     const source = `// not "inlaid"\nclass A { constructor(@Min(0) n) {} }`;
     expect(() => weave(source, { babel })).toThrow(/decorators/);

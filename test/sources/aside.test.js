@@ -68,6 +68,22 @@ describe.each([babel7, babel8()].map((babel) => [babel.major, babel]))("Babel %i
     `using lock = open();
       @Validated export class A { constructor(@Min(0) readonly x: number) { using held = open(); } }`,
     `export class A { #a = 1; @Min(0) accessor b = 1; @Min(0) #c = 2; static #m(@Min(0) x) { x ||= 1_000; } }`,
+    `import invalid from "./invalid";
+      import { report } from "./report";
+      @Validated export class A { @Min(0) x!: number; @Min(0) y!: number; m() { return invalid(report); } }`,
+    `import { Only, Type } from "./types"; // Goes with its import.
+      /** Stays with its class. */
+      export class A {
+        constructor(@Min(0) x: number) { // Opens the body.
+          type Local = Only<Type>; // Goes with its type.
+        }
+      }`,
+    `import { A as Base, LIMIT } from "./base";
+      export default class extends Base { @Min(0) x = 1; }
+      export class B extends Base { constructor(@Min(LIMIT) readonly x: number) { super(); } }`,
+    `import { type Issue, NotBlank } from "inlaid";
+      export class A { constructor(@NotBlank x: string, readonly issue: Issue) {} }
+      export { Issue };`,
   ])("nor code whose names other transforms rewrite: %s", (source) => {
     const code = expectSame(`import { Is, Min, Valid, Validated } from "inlaid"; ${source}`);
     expect(code).not.toContain("_aside");

@@ -1,5 +1,7 @@
 /** Hands out names that clash with nothing in a file or function. */
 export class Names {
+  /** What `hidden` has handed out. */
+  readonly hiddenOnes: string[] = [];
   private readonly taken: Set<string>;
 
   constructor(
@@ -11,7 +13,9 @@ export class Names {
 
   /** A name for something of ours among a user's own: `_pattern`, `_pattern2`. */
   hidden(wanted: string): string {
-    return this.fresh(`_${wanted}`);
+    const name = this.fresh(`_${wanted}`);
+    this.hiddenOnes.push(name);
+    return name;
   }
 
   /** `wanted` itself where it is free. */

@@ -50,6 +50,26 @@ export function visit(types: typeof Types, node: t.Node, enter: Enter, parent?: 
   }
 }
 
+/** `visit` for callers that need a few nodes' paths. Babel's `traverse` would set up every node's. */
+export function visitPaths(
+  types: typeof Types,
+  root: NodePath,
+  enter: (node: t.Node, path: () => NodePath) => boolean,
+): void {
+  const descend = (node: t.Node, path: () => NodePath): void => {
+    if (!enter(node, path)) return;
+    for (const key of types.VISITOR_KEYS[node.type] ?? []) {
+      const child = node[key as keyof t.Node] as unknown as t.Node | (t.Node | null)[] | null | undefined;
+      if (!child) continue;
+      let found: NodePath | NodePath[] | undefined;
+      const below = (): NodePath | NodePath[] => (found ??= path().get(key));
+      if (!Array.isArray(child)) descend(child, below as () => NodePath);
+      else child.forEach((item, index) => item && descend(item, () => (below() as NodePath[])[index]!));
+    }
+  };
+  descend(root.node, () => root);
+}
+
 export function contains(
   types: typeof Types,
   node: t.Node,

@@ -2,7 +2,7 @@ import type { BabelFile } from "@babel/core";
 import type * as t from "@babel/types";
 import { become, isVariable, visit } from "../code/syntax-tree.ts";
 import type { Writer } from "../code/writer.ts";
-import type { Module } from "../model/module.ts";
+import type { Definition, Module } from "../model/module.ts";
 
 // Most of a build's time would go into Babel's walks over the code that we write. Where no other plugin would
 // change that code, one call stands in for each row of its statements until those walks are over.
@@ -56,8 +56,9 @@ export class Aside {
 
   constructor(
     private readonly writer: Writer,
-    { program, referenced, classes }: Module,
+    private readonly module: Module,
   ) {
+    const { program, referenced, classes } = module;
     this.marker = writer.names.hidden("aside");
     this.program = program.node;
 
@@ -71,7 +72,7 @@ export class Aside {
   take(): void {
     const { t: types, written } = this.writer;
     visit(types, this.program, (node, parent) => {
-      if (node.type !== "BlockStatement") return;
+      if (node.type !== "BlockStatement" && (node.type !== "Program" || node.body.some(isUsing))) return;
       const kept: t.Statement[] = [];
       let row: t.Statement[] = [];
       for (const statement of node.body) {
@@ -90,8 +91,32 @@ export class Aside {
     });
   }
 
+  /** Tells Babel's scopes as much of our changes as the indifferent plugins ask of them. */
+  updateScopes(): void {
+    const { scope } = this.module.program;
+    if (!this.onlyAddsNames()) scope.crawl();
+    // Or the transform for CommonJS might give a module the name of a helper.
+    for (const name of this.writer.names.hiddenOnes) scope.addGlobal(this.writer.t.identifier(name));
+  }
+
+  /** Whether the user's declarations stand where they stood, and no import has a new reference. */
+  private onlyAddsNames(): boolean {
+    const { calls, definitions, referenced } = this.module;
+    const staysInPlace = ({ path, computed }: Definition): boolean =>
+      computed.length === 0 &&
+      path.node.type === "ClassDeclaration" &&
+      path.node.id != null &&
+      path.parentPath.scope.path.isProgram();
+    return (
+      calls.length === 0 &&
+      !this.program.body.flatMap(importedNames).some((name) => referenced.has(name)) &&
+      definitions.every(staysInPlace) &&
+      this.writer.declarations.every(({ type }) => type !== "ImportDeclaration")
+    );
+  }
+
   putBack(): void {
-    const blocks: t.BlockStatement[] = [];
+    const blocks: (t.BlockStatement | t.Program)[] = [this.program];
     visit(this.writer.t, this.program, (node) => void (node.type === "BlockStatement" && blocks.push(node)));
     for (const block of blocks) block.body = block.body.flatMap((statement) => this.original(statement));
     for (const [node, params] of this.parameters) node.params = params;
@@ -104,7 +129,10 @@ export class Aside {
     const index = types.numericLiteral(this.rows.push({ statements, names }) - 1);
     // TypeScript's transform drops an import that nothing names, and the one for CommonJS rewrites references.
     const args = [index, ...names.map((name) => types.identifier(name))];
-    return [types.expressionStatement(types.callExpression(types.identifier(this.marker), args))];
+    const standIn = types.expressionStatement(types.callExpression(types.identifier(this.marker), args));
+    standIn.leadingComments = statements[0]!.leadingComments;
+    standIn.trailingComments = statements.at(-1)!.trailingComments;
+    return [standIn];
   }
 
   /** Nothing, if Babel has to see these statements. */
@@ -132,6 +160,10 @@ export class Aside {
       return statement;
     const [index, ...references] = call.arguments;
     const { statements, names } = this.rows[(index as t.NumericLiteral).value]!;
+    // A statement that another plugin has removed leaves its comments to its neighbours.
+    const [first, last] = [statements[0]!, statements.at(-1)!];
+    first.leadingComments = statement.leadingComments;
+    last.trailingComments = statement.trailingComments;
     const rewritten = new Map(
       references.flatMap((reference, i) =>
         types.isIdentifier(reference, { name: names[i] }) ? [] : [[names[i], reference] as const],
@@ -146,6 +178,11 @@ export class Aside {
     }
     return statements;
   }
+}
+
+/** The transform for `using` moves a module's statements into a block, all but its functions. */
+function isUsing(statement: t.Statement): boolean {
+  return statement.type === "VariableDeclaration" && statement.kind.endsWith("using");
 }
 
 function importedNames(statement: t.Statement): string[] {

@@ -48,6 +48,11 @@ export class Imports {
     }
   }
 
+  /** Whether something of ours has this name at the top of the file. */
+  hasLocal(name: string): boolean {
+    return this.ours.has(name);
+  }
+
   /** Whether a name, written at `at`, is bound to something of ours. */
   binds(name: string, at: NodePath): boolean {
     return this.ours.has(name) && isTopLevel(name, at);
@@ -56,7 +61,7 @@ export class Imports {
   /** The export that an expression such as `Min` or `v.Min` names, known or not. */
   exportNamedBy(expression: t.Node, at: NodePath): { name: string; mention: t.Node } | undefined {
     const node = unwrap(expression);
-    const mention = node.type === "MemberExpression" ? unwrap(node.object) : node;
+    const mention = mentionIn(node);
     if (mention.type !== "Identifier" || !this.binds(mention.name, at)) return undefined;
     const imported = this.ours.get(mention.name)!;
     if (node.type !== "MemberExpression")
@@ -161,6 +166,12 @@ export class Imports {
     const fix = suggest(plain, EXPORTS, "See the constraints reference for the names.");
     this.diagnostics.add(node, `inlaid has no export named \`${name}\`.`, fix);
   }
+}
+
+/** The `Min` of `Min`, and the `v` of `v.Min`. */
+export function mentionIn(expression: t.Node): t.Node {
+  const node = unwrap(expression);
+  return node.type === "MemberExpression" ? unwrap(node.object) : node;
 }
 
 function isTopLevel(name: string, at: NodePath): boolean {

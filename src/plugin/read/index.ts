@@ -2,7 +2,7 @@ import type { BabelFile, NodePath } from "@babel/core";
 import type * as t from "@babel/types";
 import { GLOBALS } from "../code/globals.ts";
 import { Names } from "../code/names.ts";
-import { unwrap, visit, wrapped } from "../code/syntax-tree.ts";
+import { unwrap, visit, visitPaths, wrapped } from "../code/syntax-tree.ts";
 import type { Babel } from "../code/templates.ts";
 import type { Diagnostics } from "../diagnostics.ts";
 import { PACKAGE, specifierOf } from "../mentions.ts";
@@ -11,7 +11,7 @@ import type { Settings } from "../settings.ts";
 import { hasParserPlugin } from "../syntax.ts";
 import { inheritConstraints, readClass } from "./classes.ts";
 import { classNamedBy } from "./declarations.ts";
-import { DECORATORS, EXPORTS, Imports, TYPES } from "./imports.ts";
+import { DECORATORS, EXPORTS, Imports, mentionIn, TYPES } from "./imports.ts";
 import { layOut } from "./layout.ts";
 import type { Reader } from "./reader.ts";
 import { readRules } from "./rules.ts";
@@ -85,30 +85,36 @@ function readProgram(
   const calls: Call[] = [];
   const mentions: NodePath<t.Identifier>[] = [];
 
-  program.traverse({
-    Class(path) {
-      definitions.push(readClass(reader, path));
-    },
-    CallExpression(path) {
-      const exported = imports.exportNamedBy(path.node.callee, path);
-      if (!exported || understood.has(exported.mention)) return;
-      const name = FUNCTIONS.find((candidate) => candidate === exported.name);
-      const [first] = path.node.arguments;
-      if (name && (!first || first.type === "SpreadElement")) {
-        reader.diagnostics.add(
-          path.node,
-          `\`${name}\` is missing its first argument.`,
-          "Pass the arguments one by one.",
-        );
-      } else if (name) calls.push({ name, node: path.node, subject: classNamedBy(first!, path) });
-      else if (exported.name === "constraint") definitions.push(readComposed(reader, path)!);
-      else if (exported.name === "rules") definitions.push(readRules(reader, path));
-      else return;
-      understood.add(exported.mention);
-    },
-    Identifier(path) {
-      if (imports.binds(path.node.name, path) && !understood.has(path.node)) mentions.push(path);
-    },
+  const readCall = (path: NodePath<t.CallExpression>): void => {
+    const exported = imports.exportNamedBy(path.node.callee, path);
+    if (!exported || understood.has(exported.mention)) return;
+    const name = FUNCTIONS.find((candidate) => candidate === exported.name);
+    const [first] = path.node.arguments;
+    if (name && (!first || first.type === "SpreadElement")) {
+      reader.diagnostics.add(
+        path.node,
+        `\`${name}\` is missing its first argument.`,
+        "Pass the arguments one by one.",
+      );
+    } else if (name) calls.push({ name, node: path.node, subject: classNamedBy(first!, path) });
+    else if (exported.name === "constraint") definitions.push(readComposed(reader, path)!);
+    else if (exported.name === "rules") definitions.push(readRules(reader, path));
+    else return;
+    understood.add(exported.mention);
+  };
+  const mayBeOurs = (node: t.Node): node is t.Identifier =>
+    node.type === "Identifier" && imports.hasLocal(node.name) && !understood.has(node);
+
+  visitPaths(reader.t, program, (node, path) => {
+    if (imports.understood.has(node) && node.type === "ImportDeclaration") return false;
+    if (node.type === "ClassDeclaration" || node.type === "ClassExpression") {
+      definitions.push(readClass(reader, path() as NodePath<t.Class>));
+    } else if (node.type === "CallExpression" && mayBeOurs(mentionIn(node.callee))) {
+      readCall(path() as NodePath<t.CallExpression>);
+    } else if (mayBeOurs(node) && imports.binds(node.name, path())) {
+      mentions.push(path() as NodePath<t.Identifier>);
+    }
+    return true;
   });
 
   for (const path of mentions) if (!understood.has(path.node)) refuseMention(reader, path);
