@@ -48,6 +48,13 @@ const SIGN_UPS = [
   },
 ];
 
+/** What an exported class can do, in each of the smallest libraries that can make a checked copy. */
+const ALL_CALLS = [
+  { name: "inlaid", entry: "all-calls/inlaid.ts" },
+  { name: "typia", entry: "all-calls/typia/index.ts" },
+  { name: "Valibot", entry: "all-calls/valibot.ts" },
+];
+
 /** Bundles an entry, and loads the bundle, so that what is weighed is known to work. */
 async function bundle(entry, name) {
   const input = compile(`bundles/${entry}`);
@@ -55,23 +62,29 @@ async function bundle(entry, name) {
   const options = { bundle: true, minify: true, format: "esm", target: "es2022", write: false };
   const [{ contents }] = buildSync({ ...options, entryPoints: [input], outfile }).outputFiles;
   write(outfile, contents);
-  const { default: exported } = await import(pathToFileURL(outfile));
+  const exported = await import(pathToFileURL(outfile));
   return { exported, minified: contents.length, gzipped: gzipSync(contents, { level: 9 }).length };
 }
 
 async function weighSignUp(contestant) {
   const { name, entry, outfile, prepare } = contestant;
   await prepare?.();
-  const { exported: validate, ...sizes } = await bundle(entry, outfile);
-  for (const value of pool("signUp"))
+  const { exported, ...sizes } = await bundle(entry, outfile);
+  const { default: validate, passes, copy } = exported;
+  for (const value of pool("signUp")) {
     assert.equal(validate(value).length, 0, `${name} refuses a valid sign-up`);
-  for (const [fault, value] of invalid("signUp"))
-    assert(validate(value).length > 0, `${name} accepts ${fault}`);
+    if (copy) assert.deepEqual([passes(value), { ...copy({ ...value, unknown: 1 }) }], [true, value]);
+  }
+  for (const [fault, value] of invalid("signUp")) {
+    assert(validate(value).length > 0 && !passes?.(value), `${name} accepts ${fault}`);
+    if (copy) assert.throws(() => copy(value), `${name} copies ${fault}`);
+  }
   return { ...contestant, ...sizes };
 }
 
 async function weighOneMin() {
-  const { exported: Person, ...sizes } = await bundle("one-min.ts");
+  const { exported, ...sizes } = await bundle("one-min.ts");
+  const Person = exported.default;
   assert.equal(new Person(0).age, 0);
   assert.throws(() => new Person(-1), { name: "ValidationError" });
   return sizes;
@@ -95,10 +108,27 @@ function signUpTargets(signUps) {
     });
 }
 
+function allCallsTargets([ours, ...peers]) {
+  if (ours?.name !== "inlaid" || peers.length === 0) return [];
+  const [smallest] = peers.toSorted((a, b) => a.gzipped - b.gzipped);
+  return [
+    [
+      "The sign-up bundle with `is` and `parse`, smaller than theirs with the same",
+      `${whole(ours.gzipped)} bytes; ${smallest.name} ${whole(smallest.gzipped)}`,
+      verdict(ours.gzipped < smallest.gzipped),
+    ],
+  ];
+}
+
 export async function run({ wants }) {
-  const signUps = [];
-  for (const contestant of SIGN_UPS)
-    if (wants("contestant", contestant.name)) signUps.push(await weighSignUp(contestant));
+  const weighAll = async (contestants) => {
+    const results = [];
+    for (const contestant of contestants)
+      if (wants("contestant", contestant.name)) results.push(await weighSignUp(contestant));
+    return results;
+  };
+  const signUps = await weighAll(SIGN_UPS);
+  const withAllCalls = await weighAll(ALL_CALLS);
   const oneMin = await weighOneMin();
 
   const row = (title, { minified, gzipped }) => [title, whole(minified), whole(gzipped)];
@@ -106,12 +136,14 @@ export async function run({ wants }) {
     ...signUps.map((result) =>
       row(`sign-up: ${result.name}${result.form ? `, ${result.form}` : ""}`, result),
     ),
+    ...withAllCalls.map((result) => row(`sign-up with \`is\` and \`parse\` too: ${result.name}`, result)),
     row("a class with one `@Min`: inlaid", oneMin),
   ];
   return {
     blocks: ["### Bundle size", table(["bytes", "minified", "gzipped"], rows)],
     targets: [
       ...signUpTargets(signUps),
+      ...allCallsTargets(withAllCalls),
       [
         `A class with one \`@Min\` under ${ONE_MIN_LIMIT} bytes`,
         `${whole(oneMin.gzipped)} bytes`,
