@@ -43,7 +43,7 @@ export function weaveConstructor(emitter: Emitter, model: ClassModel, shared?: S
       if (position < 0) runs.at(-1)!.checks.push(...check(member));
       if (position === 0) {
         const [reading, values] = read(shared!.members);
-        runs.at(-1)!.checks.push(...reading, ...shared!.check(frame.sink, values));
+        runs.at(-1)!.checks.push(...reading, ...shared!.check(frame, values));
       }
     }
     return runs.flatMap(({ isProven, checks }) => when(!isProven || js`${proof} !== ${parsed}`, checks));

@@ -40,6 +40,11 @@ export class Frame {
     return new Frame(this.emitter, this.sink, new Names([], this.locals), this.hidden, this);
   }
 
+  /** The same block, with another way to fail. */
+  with(sink: Sink): Frame {
+    return new Frame(this.emitter, sink, this.locals, this.hidden, this.outer);
+  }
+
   local(wanted: string): Identifier {
     return localName(this.emitter, this.locals, wanted);
   }

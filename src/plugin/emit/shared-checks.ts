@@ -6,7 +6,7 @@ import { isConstrained, type ClassModel, type Member, type Slot } from "../model
 import { flatten } from "../model/uses.ts";
 import type { Emitter } from "./emitter.ts";
 import { Frame, localName } from "./frame.ts";
-import { collecting, deciding, type Sink } from "./sinks.ts";
+import { collecting, deciding, handingOver, type Sink } from "./sinks.ts";
 import { not } from "./statements.ts";
 import { checkValue } from "./walk.ts";
 
@@ -23,8 +23,9 @@ const SINGLE_VALUES = ["string", "number", "bigint", "boolean", "date", "literal
 export class SharedChecks {
   /** A call would be much of the verdict's time, and a copy of it is short. `~is` then has its own. */
   readonly isShort: boolean;
-  private readonly passes: Identifier;
+  private readonly passes: () => Identifier;
   private readonly explains: Identifier;
+  private declaredPasses?: Identifier;
 
   constructor(
     private readonly emitter: Emitter,
@@ -36,28 +37,27 @@ export class SharedChecks {
     const [run, ok] = [localName(emitter, locals, "run"), localName(emitter, locals, "ok")];
     const values = members.map((member) => localName(emitter, locals, member.name));
     const checksFor = (sink: Sink, order: readonly Member[]): Statement[] =>
-      order.flatMap((member) => {
-        const { name, node, type, uses } = member;
-        const subject = {
-          value: values[members.indexOf(member)]!,
-          node,
-          path: [name],
-          name: [name],
-          flags: [],
-        };
-        return checkValue(new Frame(emitter, sink, locals), subject, type, uses);
-      });
+      this.checkEach(new Frame(emitter, sink, locals), values, order);
     const collected = checksFor(collecting(emitter, false, { run, ok, locale: js`${run}?.locale` }), members);
     this.isShort = members.length <= MOST_COPIED;
-    // A verdict may take any order, and the values then need not be kept while a regex runs.
-    const cheapFirst = members.toSorted((a, b) => Number(readsText(a)) - Number(readsText(b)));
-    const decided = checksFor({ ...deciding(emitter, false), spellsOut: this.isShort }, cheapFirst);
-    this.passes = this.declare(`fits${model.name ?? ""}`, values, statements`${decided}; return true;`);
+    const declarePasses = (): Identifier => {
+      // A verdict may take any order, and the values then need not be kept while a regex runs.
+      const cheapFirst = members.toSorted((a, b) => Number(readsText(a)) - Number(readsText(b)));
+      const decided = checksFor({ ...deciding(emitter, false), spellsOut: this.isShort }, cheapFirst);
+      return this.declare(`fits${model.name ?? ""}`, values, statements`${decided}; return true;`);
+    };
+    this.passes = () => (this.declaredPasses ??= declarePasses());
+    if (!this.isQuick) this.passes();
     this.explains = this.declare(
       `check${model.name ?? ""}`,
       [...values, run],
       statements`let ${ok} = true; ${collected}; return ${ok};`,
     );
+  }
+
+  /** A few comparisons, beside which even an inlined call shows. The constructor then has its own too. */
+  private get isQuick(): boolean {
+    return this.isShort && !this.members.some(readsText);
   }
 
   /** The position of a slot among the members, or -1. */
@@ -69,14 +69,19 @@ export class SharedChecks {
    * Checks the members' values, as the sink would. `ok` is the variable to clear where issues are collected. If
    * these checks come first, they declare it.
    */
-  check(sink: Sink, values: readonly Expression[], ok?: Identifier, isFirst = false): Statement[] {
+  check(frame: Frame, values: readonly Expression[], ok?: Identifier, isFirst = false): Statement[] {
+    const { sink } = frame;
     const { js, all, any, statements } = this.emitter.writer;
-    const passes = this.emitter.writer.call(this.passes, values);
-    const explains = this.emitter.writer.call(this.explains, [...values, sink.run]);
-    if (!sink.explains) return statements`if (!${passes}) return false;`;
-    if (sink.stops) return statements`if (!${passes}) ${explains};`;
+    const passes = (): Expression => this.emitter.writer.call(this.passes(), values);
+    const explains = (): Expression => this.emitter.writer.call(this.explains, [...values, sink.run]);
+    if (!sink.explains) return statements`if (!${passes()}) return false;`;
+    if (sink.stops && this.isQuick && values.every((value) => value.type === "Identifier")) {
+      const checks = this.checkEach(frame.with(handingOver(this.emitter, explains)), values, this.members);
+      return checks.map((statement) => this.emitter.writer.own(statement));
+    }
+    if (sink.stops) return statements`if (!${passes()}) ${explains()};`;
     // What is parsed is expected to pass. What is validated may well not, and is checked only once.
-    const result = any(sink.parse && js`${sink.parse} && ${passes}`, explains);
+    const result = any(sink.parse && js`${sink.parse} && ${passes()}`, explains());
     return isFirst ? statements`let ${ok} = ${result};` : statements`${ok} = ${all(result, ok)};`;
   }
 
@@ -85,9 +90,17 @@ export class SharedChecks {
     const { t, statements } = this.emitter.writer;
     const last = refusals.at(-1);
     const asked = last?.type === "IfStatement" && not(last.test);
-    if (!asked || asked.type !== "CallExpression" || !t.isNodesEquivalent(asked.callee, this.passes))
+    if (!asked || asked.type !== "CallExpression" || !t.isNodesEquivalent(asked.callee, this.declaredPasses))
       return undefined;
     return statements`${refusals.slice(0, -1)}; return ${asked};`;
+  }
+
+  private checkEach(frame: Frame, values: readonly Identifier[], order: readonly Member[]): Statement[] {
+    return order.flatMap((member) => {
+      const { name, node, type, uses } = member;
+      const value = values[this.members.indexOf(member)]!;
+      return checkValue(frame, { value, node, path: [name], name: [name], flags: [] }, type, uses);
+    });
   }
 
   private declare(wanted: string, params: readonly Identifier[], body: Statement[]): Identifier {

@@ -39,6 +39,8 @@ export interface Sink {
   /** Whether any of the groups is being checked. `undefined` is the default group. */
   selects(groups: Groups | undefined): Condition;
   fail(subject: Subject, failure: Failure): Statement[];
+  /** Whether a statement is one that `fail` gave, where failures are not told apart. */
+  isFailure?(statement: Statement): boolean;
   /** Hands the value to the validator of a class or interface. */
   descend(frame: Frame, subject: Subject, validator: Expression): Statement[];
   /** Hands the value to a composed constraint. `isForced` checks its parts, whatever groups are selected. */
@@ -105,18 +107,34 @@ export function deciding(emitter: Emitter, followsTypes: boolean, state?: Identi
     followsTypes,
     selects: (groups) => selectsDefault(emitter, groups),
     fail: refuse,
+    isFailure: ({ type }) => type === "ReturnStatement",
     descend: (_frame, subject, validator) => delegate(subject, validator, [state]),
     apply: delegate,
     choose: ({ value }, types) => emitter.writer.call(firstPassing, [types, value, state]),
   };
 }
 
+/** For a verdict on flat values inside a constructor. `explain` is a call that finds the fault and throws it. */
+export function handingOver(emitter: Emitter, explain: () => Expression): Sink {
+  const { t, statements } = emitter.writer;
+  return {
+    ...deciding(emitter, false),
+    fail: () => statements`${explain()};`,
+    isFailure: (line) =>
+      line.type === "ExpressionStatement" && t.isNodesEquivalent(line.expression, explain()),
+    descend: notFlat,
+    apply: notFlat,
+    choose: notFlat,
+  };
+}
+
+function notFlat(): never {
+  throw new Error("inlaid took a class for flat that is not. Please report this.");
+}
+
 /** For a plain `validate` of flat data, which needs no run. */
 export function listing(emitter: Emitter, issues: Identifier): Sink {
   const { js, statements } = emitter.writer;
-  const needsRun = (): never => {
-    throw new Error("inlaid took a class for flat that is not. Please report this.");
-  };
   return {
     stops: false,
     explains: true,
@@ -132,9 +150,9 @@ export function listing(emitter: Emitter, issues: Identifier): Sink {
         ${locate(js`${issues}.push(${issue})`, failure.node)};
         ${flags.flatMap((flag) => statements`${flag} = false;`)};`;
     },
-    descend: needsRun,
-    apply: needsRun,
-    choose: needsRun,
+    descend: notFlat,
+    apply: notFlat,
+    choose: notFlat,
   };
 }
 

@@ -114,7 +114,7 @@ export class SlotChecks {
         const values = stored
           .filter((other) => shared!.indexOf(other) >= 0)
           .map((other) => this.variables.get(other)!);
-        return shared!.check(frame.sink, values, this.around.ok, this.startsShared());
+        return shared!.check(frame, values, this.around.ok, this.startsShared());
       }
       const uses = slot.uses.map((use) => (readsSiblings(use) ? { ...use, isPutOff: true } : use));
       return when(this.applies(slot), checkValue(frame, this.subject(slot), slot.type, uses));

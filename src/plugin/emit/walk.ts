@@ -74,9 +74,9 @@ export function checkValue(frame: Frame, subject: Subject, type: Type, uses: rea
 }
 
 /** Where failures are not told apart, one `if` does for a row of them. Short functions get inlined by engines. */
-function fuseRefusals({ emitter: { writer } }: Frame, statements: Statement[]): Statement[] {
+function fuseRefusals({ emitter: { writer }, sink }: Frame, statements: Statement[]): Statement[] {
   const isRefusal = (line: Statement | undefined): line is IfStatement =>
-    line?.type === "IfStatement" && !line.alternate && line.consequent.type === "ReturnStatement";
+    line?.type === "IfStatement" && !line.alternate && sink.isFailure?.(line.consequent) === true;
   return statements.reduce((fused: Statement[], line) => {
     const last = fused.at(-1);
     if (!isRefusal(last) || !isRefusal(line)) return [...fused, line];
