@@ -8,28 +8,35 @@ import { figure, likelyRange, progress, table, verdict, whole } from "../harness
 const MODEL = "contestants/inlaid/model.ts";
 const VALUES = "samples/values.ts";
 
+const GOALS = {
+  untouched: { title: "A file that does not import inlaid within 5% of Babel alone", limit: 1.05 },
+  // The legacy transform alone drops these decorators, so it has next to no work.
+  parameters: { title: "Decorated parameters within twice the time of the legacy transform alone", limit: 2 },
+  // Most of this is what `preset-env` does to each side's output.
+  es5: { title: "A woven file, down to ES5, within twice the legacy transform's time", limit: 2 },
+  woven: { title: "Other woven files within twice the legacy transform's time", limit: 2 },
+};
+
 const FILES = [
-  { title: "no import of inlaid", path: "contestants/hand-written/index.ts", against: "Babel alone" },
+  {
+    title: "no import of inlaid",
+    path: "contestants/hand-written/index.ts",
+    against: "Babel alone",
+    goal: GOALS.untouched,
+  },
   { title: "three classes, on fields", path: "samples/entities.ts", against: "legacy decorators" },
   { title: "the same, on parameters", path: VALUES, against: "legacy and metadata" },
-  // The legacy transform alone drops these decorators, so it has no work to compare.
-  { title: "the same, on parameters", path: VALUES, against: "legacy decorators", setsNoTarget: true },
+  { title: "the same, on parameters", path: VALUES, against: "legacy decorators", goal: GOALS.parameters },
   { title: "five `@Validated` classes", path: MODEL, against: "legacy decorators" },
   { title: "the same, with `preset-env`", path: MODEL, against: "legacy decorators", targets: "node 20" },
-  // Most of this is what `preset-env` does to each side's output.
   {
     title: "the same, down to ES5",
     path: MODEL,
     against: "legacy decorators",
     targets: "ie 11",
-    setsNoTarget: true,
+    goal: GOALS.es5,
   },
-].map((file) => ({ ...file, woven: file.against !== "Babel alone" }));
-
-const TARGETS = [
-  { title: "A file that does not import inlaid within 5% of Babel alone", woven: false, limit: 1.05 },
-  { title: "A woven file within twice the legacy transform's time", woven: true, limit: 2 },
-];
+].map((file) => ({ goal: GOALS.woven, ...file, woven: file.against !== "Babel alone" }));
 
 /** A round is some hundred builds. */
 const MOST_ROUNDS = 5;
@@ -72,13 +79,11 @@ export function run({ nodes, rounds }) {
       table(["file", "against", "Node", "inlaid, ms", "the other, ms", "ratio", "likely range"], rows, 3),
       `Loading the plugin takes ${whole(median(results.map(({ load }) => load)))} ms, once a process.`,
     ],
-    targets: TARGETS.map(({ title, woven, limit }) => {
+    targets: Object.values(GOALS).map((goal) => {
       const worst = Math.max(
-        ...results
-          .filter((result) => result.woven === woven && !result.setsNoTarget)
-          .map(({ ratios }) => median(ratios)),
+        ...results.filter((result) => result.goal === goal).map(({ ratios }) => median(ratios)),
       );
-      return [title, `at worst ${figure(worst)} of its time`, verdict(worst <= limit)];
+      return [goal.title, `at worst ${figure(worst)} of its time`, verdict(worst <= goal.limit)];
     }),
   };
 }
