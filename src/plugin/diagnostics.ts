@@ -2,22 +2,47 @@ import type { BabelFile } from "@babel/core";
 import type { Node } from "@babel/types";
 import { closest, distance } from "fastest-levenshtein";
 
-/** One build error. Lines count from 1 and columns from 0, as in Babel. */
+/** One build error or warning. Lines count from 1 and columns from 0, as in Babel. */
 export interface Diagnostic {
   message: string;
   fix: string;
   loc?: { start: { line: number; column: number }; end: { line: number; column: number } };
 }
 
-/** Gathers a file's build errors, so that they are reported together. */
+interface Finding {
+  node: Node;
+  message: string;
+  fix: string;
+}
+
+// A host may compile one file many times, as for a client and a server.
+const printed = new Set<string>();
+
+/** Gathers a file's build errors, so that they are reported together, and its warnings. */
 export class Diagnostics {
-  private readonly found: { node: Node; message: string; fix: string }[] = [];
+  private readonly found: Finding[] = [];
+  private readonly warnings: Finding[] = [];
 
   add(node: Node, message: string, fix: string): undefined {
-    if (!this.found.some((other) => other.node === node && other.message === message)) {
-      this.found.push({ node, message, fix });
-    }
+    addOnce(this.found, { node, message, fix });
     return undefined;
+  }
+
+  /** For what is probably a mistake, in a program that must go on building. */
+  warn(node: Node, message: string, fix: string): void {
+    addOnce(this.warnings, { node, message, fix });
+  }
+
+  /** Babel has no channel for warnings, so each goes to the console, once. Returns them all. */
+  printWarnings(file: BabelFile): Diagnostic[] {
+    const warnings = this.warnings.map(toDiagnostic);
+    for (const { message, fix, loc } of warnings) {
+      const place = [file.opts.filename ?? "unknown file", loc?.start.line, loc && loc.start.column + 1];
+      const text = `inlaid: ${place.filter(Boolean).join(":")}: ${message}\nFix: ${fix}`;
+      if (!printed.has(text)) console.warn(text);
+      printed.add(text);
+    }
+    return warnings;
   }
 
   throwIfAny(file: BabelFile): void {
@@ -28,16 +53,21 @@ export class Diagnostics {
       return `${file.hub.buildError(node, message + place, Error).message}\nFix: ${fix}`;
     });
     const heading = found.length > 1 ? `inlaid found ${found.length} errors.\n\n` : "";
-    const diagnostics = found.map(({ node, message, fix }): Diagnostic => ({
-      message,
-      fix,
-      loc: locate(node),
-    }));
+    const diagnostics = found.map(toDiagnostic);
     throw Object.assign(new SyntaxError(heading + frames.join("\n\n")), {
       diagnostics,
       loc: diagnostics[0]?.loc?.start,
     });
   }
+}
+
+function addOnce(findings: Finding[], finding: Finding): void {
+  if (!findings.some(({ node, message }) => node === finding.node && message === finding.message))
+    findings.push(finding);
+}
+
+function toDiagnostic({ node, message, fix }: Finding): Diagnostic {
+  return { message, fix, loc: locate(node) };
 }
 
 function locate({ loc }: Node): Diagnostic["loc"] {

@@ -36,6 +36,7 @@ export default function inlaid(api: Babel & ConfigAPI, options: Options = {}): P
       const module = read(babel, file, settings, diagnostics);
       verify(babel, module, settings, diagnostics);
       diagnostics.throwIfAny(file);
+      Object.assign(file.metadata, { inlaid: { warnings: diagnostics.printWarnings(file) } });
       const writer = emit(babel, module, settings);
       if (canSetAside(file)) {
         const aside = new Aside(writer, module);

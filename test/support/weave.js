@@ -79,6 +79,12 @@ export function buildErrors(source, settings) {
   return [];
 }
 
+/** The warnings of a file that builds, in the same form. */
+export function buildWarnings(source, settings) {
+  const { warnings = [] } = compile(source, settings).metadata.inlaid ?? {};
+  return warnings.map(({ message, fix }) => `${message} ${fix}`);
+}
+
 /** An issue in short: "lines.0.sku NotBlank". */
 export const brief = (issues) =>
   issues.map(({ path, constraint }) => `${path.join(".")} ${constraint}`.trim());
