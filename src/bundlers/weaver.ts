@@ -66,9 +66,22 @@ export function createWeaver(options: Options): Weave {
     const file = await parseAsync(source, { ...settings, plugins: PARSING });
     // We may be only mentioned, as in a comment or in code that is already woven.
     if (!file || !bringsIn(types, file.program, specifiersOf(options))) return undefined;
+    keepParentheses(file.program);
     const { code, map } = (await transformFromAstAsync(file, source, settings))!;
     return { code: code!, map: map! };
   };
+}
+
+/** Babel would print `() => (@mark class {})` without them, which TypeScript cannot parse. */
+function keepParentheses(program: types.Program): void {
+  types.traverseFast(program, (node) => {
+    if (
+      types.isArrowFunctionExpression(node) &&
+      types.isClassExpression(node.body) &&
+      node.body.decorators?.length
+    )
+      node.body = types.parenthesizedExpression(node.body);
+  });
 }
 
 function syntaxOf(id: string): ParserPlugins {

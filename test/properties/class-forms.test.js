@@ -67,14 +67,17 @@ const CALLS = [
 test.for(pipelines)(
   "a woven class is its plain twin, but for refusing bad values: $name",
   { timeout },
-  (pipeline) => {
-    const property = fc.property(classForms, (form) => {
+  async (pipeline) => {
+    const property = fc.asyncProperty(classForms, async (form) => {
       const sources = printForm(form, pipeline.decorators);
+      fc.pre(pipeline.takes?.(sources.plain) ?? true);
+      const plainCode = await pipeline.compile(sources.plain);
+      const wovenCode = await pipeline.compile(sources.woven, inlaid);
       about(
         () => sources.woven,
         () => {
-          const plain = start(pipeline.compile(sources.plain));
-          const woven = start(pipeline.compile(sources.woven, inlaid));
+          const plain = start(plainCode);
+          const woven = start(wovenCode);
           // Babel itself loses some names or makes them up, which the woven class need not copy.
           if (woven.name !== sources.name && !plain.name.startsWith("_"))
             assert.equal(woven.name, plain.name);
@@ -91,7 +94,7 @@ test.for(pipelines)(
         },
       );
     });
-    const settings = runs(2);
-    fc.assert(property, { ...settings, seed: settings.seed + pipelines.indexOf(pipeline) });
+    const settings = runs(pipeline.runs ?? 2);
+    await fc.assert(property, { ...settings, seed: settings.seed + pipelines.indexOf(pipeline) });
   },
 );

@@ -71,7 +71,16 @@ const SUPER_CALLS = [
   "try { super(first); } finally { log(0); }",
   "const start = () => super(first); start();",
   "on(2) ? super(1) : super(2);",
+  '"use memo"; super(first);',
+  "const tell = () => told; super(first);",
+  "log(above()); super(first);",
 ];
+
+/** What ends a body that has begun in a certain way. */
+const AFTER_SUPER = {
+  "const tell = () => told; super(first);": "const told = 10; log(tell());",
+  "log(above()); super(first);": "function above() { return 11; }",
+};
 
 export const bodies = fc.record({
   superCall: fc.constantFrom(...SUPER_CALLS),
@@ -82,5 +91,6 @@ export const bodies = fc.record({
 
 export function printBody({ superCall, around, statements, last }, isDerived) {
   const [first, second] = [0, 1].map((side) => around.map((pair) => pair[side]));
-  return [...(isDerived ? [superCall] : []), ...first, ...statements, ...second, last].join("\n    ");
+  const [head, tail] = isDerived ? [superCall, AFTER_SUPER[superCall]] : [];
+  return [head, ...first, ...statements, tail, ...second, last].filter(Boolean).join("\n    ");
 }

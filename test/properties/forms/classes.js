@@ -82,7 +82,7 @@ const SETTINGS = [
   { write: (on, rest) => `const one = log(1), Subject = ${on} class Named ${rest};`, given: "Named" },
   { write: (on, rest) => `let Subject; Subject = ${on} class ${rest};`, given: "Subject" },
   { write: (on, rest) => `const { Key: Subject } = { Key: ${on} class ${rest} };`, given: "Key" },
-  { write: (on, rest) => `const Subject = [0, 1].map(() => ${on} class ${rest})[1];`, given: "" },
+  { write: (on, rest) => `const Subject = [0, 1].map(() => (${on} class ${rest}))[1];`, given: "" },
   {
     write: (on, rest) =>
       `function define() { ${on} class Subject ${rest} return Subject; } const Subject = define();`,
@@ -116,10 +116,7 @@ export function printForm(form, protocol) {
     .map((index) => MEMBERS[index])
     .filter((member) => fits(member) && !(member.needsName && "given" in setting));
   // A parameter property needs `super` at the top level of the body.
-  const hasPlainSuper =
-    !form.isDerived ||
-    form.body?.superCall.endsWith(" super(first);") ||
-    form.body?.superCall === "super(first);";
+  const hasPlainSuper = !form.isDerived || /(?:^|; )super\(first\);$/.test(form.body?.superCall);
   const parameters = hasPlainSuper
     ? form.parameters
     : form.parameters.replace(/public |private readonly /, "");

@@ -1,3 +1,6 @@
+import ts from "typescript";
+import { transformWithOxc } from "vite";
+import { createWeaver } from "../../../src/bundlers/weaver.ts";
 import { babel7, babel8 } from "../../support/babel.js";
 
 const CLASS_FEATURES = ["class-properties", "private-methods", "class-static-block"];
@@ -29,7 +32,7 @@ const COMPANIES = [
 ];
 
 /** Each Babel with each company, and the plugin in front of it and behind it. */
-export const pipelines = [7, 8].flatMap((major) =>
+const babels = [7, 8].flatMap((major) =>
   COMPANIES.flatMap((company) =>
     ["before", "after"].map((order) => ({
       name: `Babel ${major}, ${order} ${company.name}`,
@@ -61,3 +64,49 @@ export const pipelines = [7, 8].flatMap((major) =>
     })),
   ),
 );
+
+const weave = createWeaver({});
+
+/** A compiler that gets the woven TypeScript, as it does from the bundler entries. */
+const behindWeaver = (name, decorators, compile) => ({
+  name,
+  decorators,
+  runs: 6,
+  compile: async (source, plugin) => compile(plugin ? (await weave(source, "input.ts")).code : source),
+});
+
+const tsc = (target, useDefineForClassFields, decorators) =>
+  behindWeaver(
+    `tsc for ${target}, fields ${useDefineForClassFields ? "defined" : "assigned"}, ${decorators} decorators`,
+    decorators,
+    (code) => {
+      const experimentalDecorators = decorators === "legacy";
+      const compilerOptions = { target, module: "ESNext", useDefineForClassFields, experimentalDecorators };
+      return ts.transpileModule(code, { compilerOptions }).outputText;
+    },
+  );
+
+/** Vite's helpers would be imports, so its target is one that needs none. */
+const vite = (assignsFields) => ({
+  ...behindWeaver(`Vite, fields ${assignsFields ? "assigned" : "defined"}`, undefined, async (code) => {
+    const options = {
+      target: "es2022",
+      assumptions: { setPublicClassFields: assignsFields },
+      typescript: { removeClassFieldsWithoutInitializer: assignsFields },
+    };
+    return (await transformWithOxc(code, "input.ts", options)).code;
+  }),
+  // It refuses a function beside a variable of its name, with or without us.
+  takes: (source) => !source.includes("function twice"),
+});
+
+export const pipelines = [
+  ...babels,
+  ...[true, false].flatMap((define) => [
+    tsc("ES2015", define, "legacy"),
+    tsc("ES2020", define, "2023-11"),
+    tsc("ES2022", define, "legacy"),
+    tsc("ES2022", define, "2023-11"),
+    vite(!define),
+  ]),
+];
