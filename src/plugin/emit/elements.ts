@@ -166,8 +166,7 @@ class Loop {
         js`new Set()`,
         (built) => js`${built}.add(${this.item})`,
         [this.item],
-        (keep) =>
-          this.forEachItem(this.subject.value, [...checks, ...keep, ...(count ? statements`${i}++;` : [])]),
+        (keep) => this.forEachItem([...checks, ...keep, ...(count ? statements`${i}++;` : [])]),
       ),
     ];
   }
@@ -193,17 +192,20 @@ class Loop {
         js`new Map()`,
         (built) => js`${built}.set(${key}, ${this.item})`,
         [key, this.item],
-        (keep) => this.forEachItem(js`${value}.values()`, [...readKey, ...checks, ...keep]),
+        (keep) => this.forEachItem([...readKey, ...checks, ...keep]),
       ),
     ];
   }
 
-  private forEachItem(items: Expression, body: Statement[]): Statement {
-    const { t, node } = this.frame.emitter.writer;
-    const item = t.variableDeclaration(this.body.declarationKind(this.item), [
-      t.variableDeclarator(t.cloneNode(this.item)),
-    ]);
-    return t.forOfStatement(item, node(items), t.blockStatement(body));
+  /** Not `for ... of`, which compilers may turn into a loop over indices that finds nothing in a `Set` or `Map`. */
+  private forEachItem(body: Statement[]): Statement {
+    const { js, statements } = this.frame.emitter.writer;
+    const [items, next] = [this.body.local("values"), this.body.local("next")];
+    return statements`
+      for (let ${items} = ${this.subject.value}.values(), ${next}; !(${next} = ${items}.next()).done; ) {
+        ${this.body.declare(this.item, js`${next}.value`)};
+        ${body};
+      }`[0]!;
   }
 
   /** A `Set` or `Map` whose elements are built is filled anew, since they cannot be swapped in place. */
