@@ -3,7 +3,7 @@ import { isAbsolute } from "node:path";
 import remapping from "@jridgewell/remapping";
 import { createRollupPlugin } from "unplugin";
 import type { Options } from "../babel.ts";
-import { compilerFor, type Compiler } from "./typescript.ts";
+import { compilerFor, weavingFor, type Compiler } from "./typescript.ts";
 import { weaving } from "./unplugin.ts";
 import { createWeaver, fileOf, isTypeScript, quotedSpecifiers, SCRIPT, type Woven } from "./weaver.ts";
 
@@ -32,7 +32,7 @@ function besideTypeScript(options: Options) {
         const takesJavaScript = compiler.options.allowJs && !id.includes("node_modules");
         if (!isTypeScript(id) && !takesJavaScript) return undefined;
         this.addWatchFile(id);
-        const woven = await weave(source, id);
+        const woven = await weave(source, id, weavingFor(compiler));
         return woven && transpile(woven, id, compiler);
       },
     },

@@ -1,7 +1,9 @@
 // For the hosts that compile with the project's own TypeScript.
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
+import type { TransformOptions } from "@babel/core";
 import type * as TypeScript from "typescript";
+import { DROPPING_CALLER } from "../plugin/hosts/parameter-decorators.ts";
 
 /** The options of ts-loader that say how to compile. */
 export interface CompilerChoice {
@@ -31,4 +33,9 @@ export function compilerFor(
     resolve(path ? dirname(path) : "."),
   );
   return { ts, options };
+}
+
+/** What the plugin must know of the compiler that gets its output. */
+export function weavingFor({ options }: Compiler): TransformOptions {
+  return options.experimentalDecorators ? {} : { caller: DROPPING_CALLER };
 }

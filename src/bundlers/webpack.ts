@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { parse as parseQuery } from "node:querystring";
 import { createWebpackPlugin, type UnpluginBuildContext, type UnpluginOptions } from "unplugin";
 import type { Options } from "../babel.ts";
-import { compilerFor, type CompilerChoice } from "./typescript.ts";
+import { compilerFor, weavingFor, type CompilerChoice } from "./typescript.ts";
 import { weaving } from "./unplugin.ts";
 import { SCRIPT, type Woven } from "./weaver.ts";
 
@@ -31,17 +31,6 @@ function tsLoaderOf({ loaders }: LoaderContext): Loader | undefined {
   if (typeof options !== "string") return { path, options };
   // They were written as a query.
   return { path, options: options.startsWith("{") ? JSON.parse(options) : parseQuery(options) };
-}
-
-/** For ES5, TypeScript turns a loop over a `Set` or a `Map` into one that never runs. */
-function refuseLossyTarget(file: string, loader: Loader): void {
-  const { ts, options } = compilerFor(file, loader.options);
-  const { target = ts.getDefaultCompilerOptions().target! } = options;
-  if (target >= ts.ScriptTarget.ES2015 || options.downlevelIteration) return;
-  throw new Error(
-    `${file}: compiled to ES5, the checks would skip the elements of a Set or a Map.\n` +
-      'Fix: in tsconfig.json, set "target" to "ES2015" or later, or "downlevelIteration" to true.',
-  );
 }
 
 /** The checks have no annotations, so a type error in them must not stop the output. */
@@ -75,9 +64,10 @@ function plugins(options: Options = {}): UnpluginOptions[] {
     if (context._module?.type.startsWith("asset")) return undefined;
     const loader = tsLoaderOf(context);
     try {
-      const woven = await weave(source, id);
-      if (!woven || !loader) return woven;
-      refuseLossyTarget(context.resourcePath, loader);
+      if (!loader) return await weave(source, id);
+      const compiler = compilerFor(context.resourcePath, loader.options);
+      const woven = await weave(source, id, weavingFor(compiler));
+      if (!woven) return undefined;
       if (!loader.options.transpileOnly && !loader.options.happyPackMode) toRestore.set(context, source);
       return withoutTypeCheck(woven);
     } catch (error) {

@@ -80,13 +80,8 @@ describe("a target of ES5", () => {
       console.log(JSON.stringify(verdict(() => new Post(new Set(["a", " "])))));`,
   });
 
-  test("is refused by webpack where it would skip elements", () => {
-    expect(bundlerProject("webpack with transpileOnly", files()).buildError()).toMatch(
-      /Fix: .*downlevelIteration/,
-    );
-  });
-
   test.each([
+    ["webpack with transpileOnly", {}],
     ["webpack with transpileOnly", { downlevelIteration: true }],
     ["Rollup with its TypeScript plugin", {}],
   ])("checks every element: %s, %j", (bundler, more) => {
@@ -95,3 +90,22 @@ describe("a target of ES5", () => {
     expect(project.run()).toBe("tags.1 NotBlank");
   });
 });
+
+test.each(["webpack with transpileOnly", "Rollup with its TypeScript plugin"])(
+  "%s cannot drop a composed constraint for want of experimentalDecorators",
+  (bundler) => {
+    const project = bundlerProject(bundler, {
+      "tsconfig.json": tsconfig({ noCheck: true }),
+      "src/rules.ts": `
+        import { constraint, MinLength } from "inlaid";
+        export const AtLeast = (n: number) => constraint(MinLength(n));`,
+      "src/main.ts": `
+        import { Min } from "inlaid";
+        import { AtLeast } from "./rules";
+        class User { constructor(@AtLeast(2) readonly name: string, @Min(0) readonly age: number) {} }
+        console.log(JSON.stringify(new User("", 1)));`,
+    });
+    project.build();
+    expect(project.failure("dist/main.js")).toContain("Write @Is(TheConstraint)");
+  },
+);

@@ -2,6 +2,7 @@ import type { BabelFile } from "@babel/core";
 import type * as t from "@babel/types";
 import { become, isVariable, visit } from "../code/syntax-tree.ts";
 import type { Writer } from "../code/writer.ts";
+import type { Plugin } from "../hosts/passes.ts";
 import type { Definition, Module } from "../model/module.ts";
 
 // Most of a build's time would go into Babel's walks over the code that we write. Where no other plugin would
@@ -19,13 +20,6 @@ const INDIFFERENT = new Set([
 
 /** What generated code may quote of the source: a reference to a class, and a private name. */
 const QUOTED = new Set(["Identifier", "MemberExpression", "PrivateName"]);
-
-interface Plugin {
-  key: string;
-  visitor?: object;
-  pre?: unknown;
-  post?: unknown;
-}
 
 interface Row {
   statements: t.Statement[];

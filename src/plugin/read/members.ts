@@ -114,7 +114,7 @@ export class MemberReader {
       this.reader.diagnostics.add(
         own.others[0],
         "This parameter decorator is not inlaid's, and nothing in this Babel config compiles it.",
-        "If it is a composed constraint, write @Is(TheConstraint) or list its module in `constraintsFrom`. Else enable legacy decorators.",
+        "If it is a composed constraint, write @Is(TheConstraint) or list its module in `constraintsFrom`. If it is another library's, add legacy decorators and babel-plugin-transform-typescript-metadata.",
       );
     }
     const decorated = {
