@@ -1,5 +1,5 @@
 import type { Expression } from "@babel/types";
-import type { Code, Piece, Primitive } from "./code.ts";
+import type { Code, Helper, Piece, Primitive } from "./code.ts";
 import type { Kind } from "./kinds.ts";
 
 /** An argument whose value is known at build time. */
@@ -19,6 +19,8 @@ export interface Parameter<T extends Constant = Constant> {
   /** Completes "must be ..." in a build error. */
   expects: string;
   accepts(value: Constant): value is T;
+  /** Is given a computed argument once, and returns what the check works with: for a wrong one, what nothing passes. */
+  screen?: Helper;
   /** Literal syntax that is welcome although it is not constant, such as `[A, B]` for a list. */
   syntax?: readonly ("array" | "object" | "function" | "class")[];
   /** Reads an enum or an object of constants as the array of its values. */
@@ -100,5 +102,19 @@ export function check<Required extends Parameters = {}, Options extends Paramete
   definition: Check<ArgumentsFor<Required, Options>, Required, Options>,
 ): Check {
   // The reader matches arguments to their parameters before any callback sees them.
-  return definition as unknown as Check;
+  const plain = definition as unknown as Check;
+  const parameters = { ...plain.arguments, ...plain.options };
+  const screened = (args: Arguments, { js, once }: Code): Arguments =>
+    Object.fromEntries(
+      Object.entries(args).map(([name, given]) => {
+        const screen = parameters[name]?.screen;
+        return [name, screen && !isKnown(given) ? once(name, js`${screen}(${given})`) : given];
+      }),
+    );
+  const { passes, schema } = plain;
+  return {
+    ...plain,
+    passes: (value, args, context) => passes(value, screened(args, context), context),
+    schema: schema && ((args, kind, context) => schema(screened(args, context), kind, context)),
+  };
 }

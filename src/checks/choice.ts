@@ -21,6 +21,12 @@ const valuesOf = helper("valuesOf")`function (source) {
     .map((key) => source[key]);
 }`;
 
+// A promise, a date or a regex has no keys, and would count as an empty list.
+const isList = helper("isList")`function (source) {
+  if (typeof source !== "object" || source === null) return false;
+  return Symbol.iterator in source || /Object|Module/.test(Object.prototype.toString.call(source));
+}`;
+
 // The run-time twin of `jsonValues`.
 const jsonEnum = helper("jsonEnum")`function (values, bigints) {
   const json = values.flatMap((value) => {
@@ -113,12 +119,12 @@ export const choice = {
     onlyExcludes: true,
     arguments: { values: list },
     passes(value, { values }, context) {
-      const { js, all } = context;
+      const { js, all, once } = context;
       const chain = chainOf(values);
       if (chain) return all(...chain.map((refused) => js`${value} !== ${refused}`));
       // A list that turns out to be missing must not let everything through.
-      const isList = isKnown(values) ? undefined : js`typeof ${values} === "object" && ${values} !== null`;
-      return all(isList, js`!${isAmong(value, values, context)}`);
+      const isUsable = isKnown(values) ? undefined : once("isUsable", js`${isList}(${values})`);
+      return all(isUsable, js`!${isAmong(value, values, context)}`);
     },
     params,
     schema({ values }, kind, context) {

@@ -12,7 +12,7 @@ import {
 } from "./decimal-text.ts";
 import type { Kind } from "./kinds.ts";
 import { jsonNumber } from "./number.ts";
-import { count, flag, text } from "./parameters.ts";
+import { count, flag, numericText } from "./parameters.ts";
 import { compareScaled, EXACT_DIGITS, powerOfTen, toScaled } from "./scaled.ts";
 
 const DECIMAL_KINDS: readonly Kind[] = ["string", "number", "bigint"];
@@ -66,7 +66,7 @@ function limitKeyword(side: Side, inclusive: boolean): string {
 
 function decimalLimit(side: Side): Check {
   // Only the argument named by `side` exists.
-  const parameters = { [side]: text } as Record<Side, typeof text>;
+  const parameters = { [side]: numericText } as Record<Side, typeof numericText>;
   return check({
     accepts: DECIMAL_KINDS,
     arguments: parameters,

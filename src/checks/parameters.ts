@@ -1,21 +1,35 @@
 import type { Constant, Parameter } from "./check.ts";
-import type { Primitive } from "./code.ts";
+import { helper, type Primitive } from "./code.ts";
+
+// A comparison would take `null`, `""`, `false` and `[]` for 0. Digits from the environment compare rightly.
+const asLimit = helper("asLimit")`function (value) {
+  try {
+    const isNumeric = typeof value !== "boolean" && !Array.isArray(value) && !Number.isNaN(Number(value ?? NaN));
+    return isNumeric && String(value).trim() ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}`;
 
 export const numeric: Parameter<number | bigint> = {
   expects: "a number or a bigint",
   accepts: (value): value is number | bigint =>
     typeof value === "bigint" || (typeof value === "number" && !Number.isNaN(value)),
+  screen: asLimit,
 };
 
 export const count: Parameter<number> = {
   expects: "a whole number, zero or more",
   accepts: (value): value is number => Number.isSafeInteger(value) && (value as number) >= 0,
+  screen: asLimit,
 };
 
 export const text: Parameter<string> = {
   expects: "a string",
   accepts: (value): value is string => typeof value === "string",
 };
+
+export const numericText: Parameter<string> = { ...text, screen: asLimit };
 
 export function choice<const T extends Constant>(...choices: T[]): Parameter<T> & { choices: readonly T[] } {
   return {

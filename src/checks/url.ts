@@ -57,7 +57,7 @@ const isUrl = helper("isUrl")`function (text) {
 const WEB = ["http", "https"];
 
 // In ASCII, the bit for 32 is all that tells a small letter from its capital.
-const hasScheme = helper("hasScheme")`function (text, schemes = ${WEB}) {
+const hasScheme = helper("hasScheme")`function (text, schemes) {
   const length = text.indexOf(":");
   for (const scheme of schemes) {
     if (scheme.length !== length) continue;
@@ -68,10 +68,16 @@ const hasScheme = helper("hasScheme")`function (text, schemes = ${WEB}) {
   return false;
 }`;
 
+const asSchemes = helper("asSchemes")`function (schemes = ${WEB}) {
+  const list = typeof schemes === "object" && schemes !== null ? Array.from(schemes) : [];
+  return list.filter((scheme) => typeof scheme === "string");
+}`;
+
 const schemes: Parameter<readonly string[]> = {
   expects: 'an array of strings, such as ["https"]',
   accepts: (value): value is readonly string[] =>
     Array.isArray(value) && value.every((item) => typeof item === "string"),
+  screen: asSchemes,
   syntax: ["array"],
 };
 

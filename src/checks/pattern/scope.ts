@@ -26,12 +26,12 @@ export const whole = oncePerRegex((regex): Literal => {
 // The same two for a regex known only at run time. Anything that is not a regex matches nothing.
 
 export const searchRegex = helper("searchRegex")`function (regex) {
-  if (typeof regex?.source !== "string") return /(?!)/;
+  if (typeof regex?.source !== "string" || typeof regex.flags !== "string") return /(?!)/;
   return new RegExp(regex.source, regex.flags.replace(/[dgy]/g, ""));
 }`;
 
 export const wholeRegex = helper("wholeRegex")`function (regex) {
-  if (typeof regex?.source !== "string") return /(?!)/;
+  if (typeof regex?.source !== "string" || typeof regex.flags !== "string") return /(?!)/;
   const source = regex.multiline ? "^(?<![^])(?:" + regex.source + ")$(?![^])" : "^(?:" + regex.source + ")$";
   return new RegExp(source, regex.flags.replace(/[dgy]/g, ""));
 }`;

@@ -63,7 +63,7 @@ export class Texts {
     const filled = templates
       ? js`${fillIn}(${own}, ${values}, ${templates})`
       : js`${fillIn}(${own}, ${values})`;
-    return js`${own} === undefined ? ${this.join(parts)} : ${filled}`;
+    return js`${own} == null ? ${this.join(parts)} : ${filled}`;
   }
 
   private shown(value: Piece): Parts {

@@ -118,7 +118,7 @@ function contradict(a: Use, b: Use): boolean {
       : y.kind === "optional" && !x.borrowed && !y.borrowed);
   if (opposes(a, b) || opposes(b, a)) return true;
   const [first, second] = [a, b].map((use) =>
-    use.kind === "check" ? use.check.bounds?.(use.args) : undefined,
+    use.kind === "check" && openOption(use) === undefined ? use.check.bounds?.(use.args) : undefined,
   );
   return (
     first !== undefined &&

@@ -30,7 +30,7 @@ export const pathKey = helper("pathKey")`function (key) {
 export const fillIn = helper("fillIn")`function (message, values, templates = {}) {
   const replace = (text, table) =>
     text.replace(/\{([^{}]+)\}/g, (whole, key) => (Object.keys(table).includes(key) ? ${show}(table[key]) : whole));
-  return replace(replace(String(message), templates), values);
+  return replace(replace(${show}(message), templates), values);
 }`;
 
 export const translate = helper("translate")`function (locale, locales, messages) {
