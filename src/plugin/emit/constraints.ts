@@ -1,4 +1,5 @@
 import type { Expression, Statement } from "@babel/types";
+import { helper } from "../../checks/code.ts";
 import type { Kind } from "../../checks/kinds.ts";
 import { paramsOf, templateKeys, type CheckUse, type TestUse, type Use } from "../model/uses.ts";
 import type { Frame, Subject } from "./frame.ts";
@@ -6,13 +7,25 @@ import { mustBeComposed } from "./helpers/entry.ts";
 import { forEachSetting } from "./open-options.ts";
 import { locate, negated, not, when } from "./statements.ts";
 
-/** One constraint on a value that is present and of one of `kinds`, or else `NaN` if `mayBeNaN`. */
+// A circular import can leave a test undefined.
+const asTest = helper("asTest")`function (test) {
+  return typeof test === "function" ? test : () => false;
+}`;
+
+interface Role {
+  /** The value may also be `NaN`. */
+  mayBeNaN?: boolean;
+  /** The constraint stands in for the value's type. */
+  isStructural?: boolean;
+}
+
+/** One constraint on a value that is present and of one of `kinds`. */
 export function applyUse(
   frame: Frame,
   subject: Subject,
   use: Use,
   kinds: readonly Kind[],
-  mayBeNaN = false,
+  role: Role = {},
 ): Statement[] {
   if (use.kind !== "check" && (use.kind !== "test" || use.isPutOff)) return [];
   // A built-in check of the default group always runs; the run drops its issue if it must.
@@ -20,13 +33,13 @@ export function applyUse(
   if (isSelected === false) return [];
   if (use.kind === "check") {
     const settled = (one: CheckUse, makesSense: boolean): Statement[] =>
-      applyCheck(frame, subject, one, kinds, { makesSense, mayBeNaN });
+      applyCheck(frame, subject, one, kinds, { ...role, makesSense });
     return when(
       isSelected,
       forEachSetting<Statement[]>(frame.emitter.writer.js, use, kinds, { settled, choose: when }),
     );
   }
-  return applyTest(frame, { ...subject, node: use.node }, use, isSelected);
+  return applyTest(frame, { ...subject, node: use.node }, use, isSelected, role);
 }
 
 /** The values given to `@Is` that may be composed constraints. */
@@ -41,7 +54,7 @@ function applyCheck(
   subject: Subject,
   use: CheckUse,
   kinds: readonly Kind[],
-  { makesSense, mayBeNaN }: Record<"makesSense" | "mayBeNaN", boolean>,
+  { makesSense, mayBeNaN, isStructural }: Role & { makesSense: boolean },
 ): Statement[] {
   const context = { kinds, spellsOut: frame.sink.spellsOut, ...frame.emitter.site.code };
   const passes = makesSense ? use.check.passes(subject.value, use.args, context) : context.js`false`;
@@ -52,12 +65,19 @@ function applyCheck(
     own: use.message,
     params: frame.sink.explains ? paramsOf(use, context) : undefined,
     selected: use.groups !== undefined,
+    isStructural,
   });
   const isExact = mayBeNaN && passes.type !== "BooleanLiteral";
   return when(isExact ? negated(passes) : not(passes), failure).map((line) => locate(line, use.node));
 }
 
-function applyTest(frame: Frame, subject: Subject, use: TestUse, isSelected: Expression | true): Statement[] {
+function applyTest(
+  frame: Frame,
+  subject: Subject,
+  use: TestUse,
+  isSelected: Expression | true,
+  { isStructural }: Role,
+): Statement[] {
   const { sink, emitter } = frame;
   const { js, all, node } = emitter.writer;
   const test = testOf(frame, use);
@@ -69,6 +89,7 @@ function applyTest(frame: Frame, subject: Subject, use: TestUse, isSelected: Exp
       keys: ["Is"],
       own: use.message,
       selected: use.groups !== undefined,
+      isStructural,
     };
     return when(all(node(guard), not(passes)), sink.fail(subject, failure)).map((line) =>
       locate(line, use.node),
@@ -82,12 +103,21 @@ function applyTest(frame: Frame, subject: Subject, use: TestUse, isSelected: Exp
   const isWhole = use.message !== undefined;
   const parts = isWhole
     ? refuseUnless(holds, isSelected)
-    : when(use.groups ? isSelected : true, sink.apply(subject, test, self, use.groups !== undefined));
-  return use.form === "composed"
-    ? parts
-    : when(js`${test}["~composed"]`, parts, refuseUnless(calls, isSelected));
+    : when(
+        use.groups ? isSelected : true,
+        sink.apply(subject, test, self, { isForced: use.groups !== undefined, isStructural }),
+      );
+  if (use.form === "composed") return parts;
+  return when(
+    js`${test}["~composed"]`,
+    use.onlyAs === "function" ? [] : parts,
+    use.onlyAs === "composed" ? [] : refuseUnless(calls, isSelected),
+  );
 }
 
 function testOf({ emitter: { site, writer } }: Frame, { form, test }: TestUse): Expression {
-  return form === "composed" ? site.local("composed", writer.js`${mustBeComposed}(${test})`) : test;
+  if (form === "function") return test;
+  return form === "composed"
+    ? site.local("composed", writer.js`${mustBeComposed}(${test})`)
+    : site.local("test", writer.js`${asTest}(${test})`);
 }

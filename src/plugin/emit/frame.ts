@@ -6,6 +6,7 @@ import { Names } from "../code/names.ts";
 import { rootName } from "../code/syntax-tree.ts";
 import type { Emitter } from "./emitter.ts";
 import type { Sink } from "./sinks.ts";
+import type { Condition } from "./statements.ts";
 import type { Parts } from "./texts.ts";
 
 /** A value under test. */
@@ -21,6 +22,8 @@ export interface Subject {
   self?: Expression;
   /** Variables to clear if it is missing or malformed, so that tests which rely on it are skipped. */
   flags: readonly Identifier[];
+  /** Whether such a test is among the groups being checked. What keeps it from running must then show. */
+  isReliedOn?: Condition;
 }
 
 /** One block of one generated function. */

@@ -9,6 +9,7 @@ import { isCollection, kindsOf, type Collection, type Shape, type Type } from ".
 import { openOption, validIn, type CheckUse, type Use } from "../model/uses.ts";
 import { untouchedValue } from "./convert.ts";
 import type { Emitter } from "./emitter.ts";
+import { groupsOf } from "./groups.ts";
 import { BIGINT_TEXT, NUMBER_TEXT } from "./helpers/conversion.ts";
 import { inGroups } from "./helpers/run.ts";
 import { withKeywords } from "./helpers/schema.ts";
@@ -161,12 +162,14 @@ export class SchemaWriter {
     const computed: Expression[] = [];
     for (const use of uses) {
       const isSelected =
-        use.groups === undefined || isKnown(use.groups) ? undefined : js`${inGroups}(${use.groups})`;
+        use.groups === undefined || isKnown(use.groups)
+          ? undefined
+          : js`${inGroups}(${groupsOf(this.emitter, use.groups)})`;
       const add = (keywords: Expression): number =>
         computed.push(isSelected ? js`${isSelected} ? ${keywords} : {}` : keywords);
       // A composed constraint describes plain JSON values, not the text or objects that others are read from.
       if (use.kind === "test" && use.form !== "function" && (JSON_KINDS.includes(kind) || kind === "set"))
-        add(js`${use.test}["~schema"]?.()`);
+        add(js`${use.test}?.["~schema"]?.()`);
       if (use.kind !== "check") continue;
       if (!isSelected && openOption(use) === undefined) schema = merge(schema, keywordsOf(use));
       else {

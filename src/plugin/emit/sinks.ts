@@ -4,6 +4,7 @@ import type { Piece } from "../../checks/code.ts";
 import type { Groups } from "../model/uses.ts";
 import type { Emitter } from "./emitter.ts";
 import type { Frame, Subject } from "./frame.ts";
+import { anyOf, groupsOf } from "./groups.ts";
 import { firstFitting, firstPassing } from "./helpers/nesting.ts";
 import { inGroups, report } from "./helpers/run.ts";
 import { locate, not, when, type Condition } from "./statements.ts";
@@ -44,7 +45,12 @@ export interface Sink {
   /** Hands the value to the validator of a class or interface. */
   descend(frame: Frame, subject: Subject, validator: Expression): Statement[];
   /** Hands the value to a composed constraint. `isForced` checks its parts, whatever groups are selected. */
-  apply(subject: Subject, composed: Expression, self: Piece[], isForced: boolean): Statement[];
+  apply(
+    subject: Subject,
+    composed: Expression,
+    self: Piece[],
+    how: { isForced: boolean; isStructural?: boolean },
+  ): Statement[];
   /** The validator for whichever of several types the value is of, if any. */
   choose(subject: Subject, types: readonly Expression[]): Expression;
 }
@@ -60,9 +66,11 @@ function issueArguments(
   return [subject.path, failure.constraint, message, hasParams ? failure.params : undefined];
 }
 
-function selectsDefault({ writer }: Emitter, groups: Groups | undefined): Condition {
+function selectsDefault(emitter: Emitter, groups: Groups | undefined): Condition {
   if (groups === undefined) return true;
-  return isKnown(groups) ? groups.includes("default") : writer.js`${inGroups}(${groups})`;
+  return isKnown(groups)
+    ? groups.includes("default")
+    : emitter.writer.js`${inGroups}(${groupsOf(emitter, groups)})`;
 }
 
 /** For constructors, setters and methods. */
@@ -184,10 +192,15 @@ export function collecting(
     followsTypes,
     run,
     parse,
-    selects: (groups) => js`${inGroups}(${groups ?? ["default"]}, ${run}.groups)`,
+    selects: (groups) => js`${inGroups}(${groupsOf(emitter, groups ?? ["default"])}, ${run}.groups)`,
     fail(subject, failure) {
       const issue = issueArguments(emitter, subject, failure, locale ?? js`${run}.locale`);
-      const reported = emitter.writer.call(report, [run, ...issue, failure.selected || undefined]);
+      // What is not even an object passes in no group.
+      const selected = anyOf(emitter, [
+        failure.isFinal ?? failure.selected ?? false,
+        (failure.isStructural && subject.isReliedOn) ?? false,
+      ]);
+      const reported = emitter.writer.call(report, [run, ...issue, selected || undefined]);
       if (failure.isFinal) return statements`${reported}; return;`;
       return clear(failure.isStructural ? subject.flags : [], locate(reported, failure.node));
     },
@@ -200,10 +213,18 @@ export function collecting(
         ...when(js`${result} === undefined`, clear(subject.flags, js`false`), keep),
       ];
     },
-    apply(subject, composed, self, isForced) {
-      const within = isForced ? js`{ ...${run}, groups: undefined, muted: false }` : run;
+    apply(subject, composed, self, { isForced, isStructural }) {
+      let within: Expression = run;
+      if (isForced) within = js`{ ...${run}, groups: undefined, muted: false }`;
+      else if (isStructural && subject.isReliedOn)
+        within = js`${subject.isReliedOn} ? { ...${run}, muted: false } : ${run}`;
       const walked = emitter.writer.call(js`${composed}["~walk"]`, [subject.value, within, ...self]);
-      return below(emitter, run, subject.path, when(js`${walked} === undefined`, clear([], js`false`)));
+      return below(
+        emitter,
+        run,
+        subject.path,
+        when(js`${walked} === undefined`, clear(isStructural ? subject.flags : [], js`false`)),
+      );
     },
     choose: ({ value }, types) => emitter.writer.call(firstFitting, [types, value, run, parse]),
   };

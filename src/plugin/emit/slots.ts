@@ -2,13 +2,14 @@ import type { Expression, Identifier, ObjectExpression, Statement } from "@babel
 
 import { presenceOf } from "../model/expectation.ts";
 import type { Slot } from "../model/module.ts";
-import type { TestUse, Use } from "../model/uses.ts";
+import { flatten, type TestUse, type Use } from "../model/uses.ts";
 import { applyUse } from "./constraints.ts";
 import { convertInput } from "./convert.ts";
 import type { Frame, Subject } from "./frame.ts";
+import { anyOf } from "./groups.ts";
 import { ownValue } from "./helpers/nesting.ts";
 import type { SharedChecks } from "./shared-checks.ts";
-import { block, not, when } from "./statements.ts";
+import { block, not, when, type Condition } from "./statements.ts";
 import { blamed, wholeName } from "./subjects.ts";
 import { checkValue } from "./walk.ts";
 
@@ -49,6 +50,8 @@ export class SlotChecks {
   private readonly variables = new Map<Slot, Identifier>();
   /** For the slots that a test relies on: the variable that says that the slot is well formed. */
   private readonly flags = new Map<Slot, Identifier>();
+  /** And when those tests are asked for by a group of their own. */
+  private readonly reliance = new Map<Slot, Condition[]>();
 
   constructor(
     private readonly frame: Frame,
@@ -179,6 +182,7 @@ export class SlotChecks {
       node: slot.node,
       self: this.self(),
       flags: flag ? [flag] : [],
+      isReliedOn: anyOf(this.frame.emitter, this.reliance.get(slot) ?? []),
     };
   }
 
@@ -207,15 +211,21 @@ export class SlotChecks {
   }
 
   /** Whether all that a test reads is there and well formed. `reads` is absent where it may read anything. */
-  private canRun(reads: readonly string[] | undefined, own?: Slot): Expression {
+  private canRun(reads: readonly string[] | undefined, uses: readonly Use[], own?: Slot): Expression {
     const { frame, plan } = this;
-    const { js, all, any } = frame.emitter.writer;
+    const { js, all, any, node } = frame.emitter.writer;
     const { instance, inherited } = this.around;
     const read = plan.slots.filter(
       (slot) => !slot.isGetter && (slot === own || !reads || reads.includes(slot.held?.name ?? slot.name)),
     );
     const needsInstance = reads?.some((name) => plan.instanceOnly.has(name));
     const relied = needsInstance ? plan.slots.filter((slot) => !slot.isGetter) : read;
+    const asked = flatten(uses).flatMap(({ groups }) =>
+      groups && frame.sink.run
+        ? all(needsInstance ? (instance ?? js`false`) : undefined, node(frame.sink.selects(groups)))
+        : [],
+    );
+    for (const slot of relied) this.reliance.set(slot, [...(this.reliance.get(slot) ?? []), ...asked]);
     const flagOf = (slot: Slot): Identifier => {
       if (!this.flags.has(slot)) this.flags.set(slot, frame.local(`${this.variables.get(slot)!.name}Ok`));
       return this.flags.get(slot)!;
@@ -233,7 +243,11 @@ export class SlotChecks {
   private memberTest(slot: Slot, test: TestUse): Statement[] {
     const { js, all } = this.frame.emitter.writer;
     const subject = { ...this.subject(slot), self: this.self(test) };
-    const guard = all(this.applies(slot), this.canRun(test.reads, slot), js`${subject.value} != null`);
+    const guard = all(
+      this.applies(slot),
+      this.canRun(test.reads, [test], slot),
+      js`${subject.value} != null`,
+    );
     return when(guard, applyUse(this.frame, subject, test, []));
   }
 
@@ -243,7 +257,7 @@ export class SlotChecks {
     const subject = this.subject(slot);
     const checks = checkValue(this.frame, subject, slot.type, slot.uses);
     const read = member(this.around.value, slot.held!.name, slot.held!.isPrivateName);
-    const guard = this.canRun([...this.plan.instanceOnly]);
+    const guard = this.canRun([...this.plan.instanceOnly], slot.uses);
     return when(guard, checks.length > 0 ? [this.frame.declare(subject.value, read), ...checks] : []);
   }
 
@@ -260,7 +274,7 @@ export class SlotChecks {
     const value = self.type === "Identifier" ? self : frame.local("self");
     const checks = applyUse(frame, blamed(frame, value, test, this.plan.name), test, []);
     if (checks.length === 0) return [];
-    const guard = this.canRun(mayCallMethods && !borrows ? [...this.plan.instanceOnly] : test.reads);
+    const guard = this.canRun(mayCallMethods && !borrows ? [...this.plan.instanceOnly] : test.reads, [test]);
     if (value === self) return when(guard, checks);
     const scoped = [frame.declare(value, self), ...checks];
     return when(guard, guard.type === "BooleanLiteral" ? [block(scoped)] : scoped);

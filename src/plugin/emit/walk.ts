@@ -1,12 +1,13 @@
 import type { Expression, IfStatement, Statement } from "@babel/types";
 import { isKind } from "../../checks/kinds.ts";
-import { fingerprint } from "../code/writer.ts";
 import { expect, pinsDown, presenceOf, type Expectation } from "../model/expectation.ts";
+import { holdsStandIns, sequenceOf, type Sequence } from "../model/stand-ins.ts";
 import { isUntyped, type Shape, type Type } from "../model/types.ts";
 import { allowsAbsence, flatten, type Use } from "../model/uses.ts";
 import { applyUse, composedIn } from "./constraints.ts";
 import { checkElements } from "./elements.ts";
 import type { Frame, Subject } from "./frame.ts";
+import { anyOf, neededWithin } from "./groups.ts";
 import { checkNested, isJudgedAsObject, isNested } from "./nested.ts";
 import { locate, not, when, type Condition } from "./statements.ts";
 
@@ -20,7 +21,7 @@ export function checkValue(frame: Frame, subject: Subject, type: Type, uses: rea
   const { value } = subject;
   const demanding = flatten(uses).filter((use) => !("uses" in use) && !allowsAbsence(use));
   const inOwnGroups = anyOf(
-    frame,
+    frame.emitter,
     demanding.map((use) => use.groups !== undefined && sink.selects(use.groups)),
   );
   // Without a declared type, a member whose constraints are all in groups is of no concern outside them.
@@ -28,7 +29,8 @@ export function checkValue(frame: Frame, subject: Subject, type: Type, uses: rea
     !isUntyped(type) || demanding.length === 0 || demanding.some((use) => use.groups === undefined);
   if (!isAlwaysChecked && inOwnGroups === false) return [];
 
-  const structural = { node: uses[0]?.node ?? subject.node, isStructural: true, selected: inOwnGroups };
+  const selected = anyOf(frame.emitter, [inOwnGroups, ...neededWithin(frame, type, uses)]);
+  const structural = { node: uses[0]?.node ?? subject.node, isStructural: true, selected };
   const expectation = expect(type, uses, sink.followsTypes);
   const isImplied = !sink.explains && impliesType(expectation, uses);
   const isOfType = isImplied ? undefined : typeTest(frame, value, expectation, uses);
@@ -37,7 +39,7 @@ export function checkValue(frame: Frame, subject: Subject, type: Type, uses: rea
       locate(line, structural.node),
     );
 
-  let present = checkPresent(frame, subject, expectation, uses);
+  let present = checkPresent(frame, subject, expectation, sequenceOf(type, uses, expectation), inOwnGroups);
   if (isOfType) {
     const shapes = worthNaming(expectation);
     present = refuse(
@@ -103,14 +105,6 @@ export function isOfShape(frame: Frame, value: Expression, shape: Shape): Expres
   );
 }
 
-function anyOf({ emitter }: Frame, conditions: readonly Condition[]): Condition {
-  const open = conditions.filter((condition) => typeof condition !== "boolean");
-  if (conditions.includes(true) || open.length === 0) return conditions.includes(true);
-  return emitter.writer.any(
-    ...new Map(open.map((condition) => [fingerprint(condition), condition])).values(),
-  );
-}
-
 /** Whether the first constraint refuses all that is not of the type, as `Number.isInteger` does. */
 function impliesType({ shapes: [shape, other] }: Expectation, [first]: readonly Use[]): boolean {
   if (!shape || other || first?.kind !== "check" || first.groups !== undefined) return false;
@@ -166,7 +160,7 @@ function absenceAtRunTime(frame: Frame, uses: readonly Use[], declared: Conditio
   const { js, all, any, node } = frame.emitter.writer;
   const selected = (among: Use[]): Condition =>
     anyOf(
-      frame,
+      frame.emitter,
       among.map((use) => use.groups !== undefined && frame.sink.selects(use.groups)),
     );
   const isAllowed = selected(uses.filter(allowsAbsence));
@@ -189,33 +183,48 @@ function checkPresent(
   frame: Frame,
   subject: Subject,
   expectation: Expectation,
-  uses: readonly Use[],
+  { uses, standIns }: Sequence,
+  inOwnGroups: Condition,
 ): Statement[] {
-  const { sink } = frame;
+  const { sink, emitter } = frame;
   const hasNested = expectation.shapes.some((shape) => isNested(shape, expectation));
   const written = uses.findIndex((use) => use.kind === "each" || use.kind === "keys" || use.kind === "valid");
   const position = hasNested ? 0 : written < 0 ? uses.length : written;
   // A test of the user's may rely on the elements being what their type says.
-  const waits = (use: Use, index: number): boolean =>
-    index >= position || (use.kind === "test" && sink.followsTypes);
+  const testsWait = sink.followsTypes || holdsStandIns(expectation, uses);
+  const waits = (use: Use, index: number): boolean => index >= position || (use.kind === "test" && testsWait);
   const relies = (use: Use): boolean => use.kind === "test" || (hasNested && use.kind === "check");
-  const after = uses.filter(waits);
-  const flag = !sink.stops && after.some(relies) ? frame.local(`${subject.value.name}Sound`) : undefined;
+  const [before, after] = [uses.filter((use, index) => !waits(use, index)), uses.filter(waits)];
+  const followsStandIn = (use: Use): boolean =>
+    use.kind === "test" && !use.isPutOff && standIns.some((one) => uses.indexOf(one) < uses.indexOf(use));
+  const isFlagged = !sink.stops && (after.some(relies) || uses.some(followsStandIn));
+  const flag = isFlagged ? frame.local(`${subject.value.name}Sound`) : undefined;
+  const declaration = flag ? emitter.writer.statements`let ${flag} = true;` : [];
+
+  const testGroups = uses.flatMap((use) =>
+    use.kind === "test" && use.groups ? sink.selects(use.groups) : [],
+  );
+  const isReliedOn = anyOf(emitter, [subject.isReliedOn ?? false, ...testGroups]);
+  const flagged = { ...subject, isReliedOn, flags: flag ? [...subject.flags, flag] : subject.flags };
+  const descent = descend(frame, flagged, expectation, uses);
+  const standing = {
+    ...(descent.length > 0 || uses.some(followsStandIn) ? flagged : subject),
+    isReliedOn: anyOf(emitter, [isReliedOn, inOwnGroups]),
+  };
 
   const guard = guardAgainstNaN(frame, uses);
-  const apply = (use: Use): Statement[] => applyUse(frame, subject, use, expectation.kinds, use === guard);
-  const descent = descend(
-    frame,
-    flag ? { ...subject, flags: [...subject.flags, flag] } : subject,
-    expectation,
-    uses,
-  );
-  if (descent.length === 0) return uses.flatMap(apply);
+  const apply = (use: Use, mustBeSound = false): Statement[] => {
+    const role = { mayBeNaN: use === guard, isStructural: standIns.includes(use) };
+    const checks = applyUse(frame, role.isStructural ? standing : subject, use, expectation.kinds, role);
+    return when(flag && (mustBeSound || followsStandIn(use)) ? emitter.writer.node(flag) : true, checks);
+  };
+  if (descent.length === 0)
+    return [...(uses.some(followsStandIn) ? declaration : []), ...uses.flatMap((use) => apply(use))];
+  const first = before.flatMap((use) => apply(use));
   return [
-    ...uses.filter((use, index) => !waits(use, index)).flatMap(apply),
-    ...(flag ? frame.emitter.writer.statements`let ${flag} = true;` : []),
+    ...(standIns.length > 0 ? [...declaration, ...first] : [...first, ...declaration]),
     ...descent,
-    ...after.flatMap((use) => when(flag && relies(use) ? frame.emitter.writer.node(flag) : true, apply(use))),
+    ...after.flatMap((use) => apply(use, relies(use))),
   ];
 }
 

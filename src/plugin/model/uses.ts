@@ -41,6 +41,8 @@ export interface TestUse extends Common {
   test: Expression;
   /** A value from elsewhere is `either` a function or a composed constraint; only the run tells which. */
   form: "function" | "composed" | "either";
+  /** Of the two things that `either` may be, the one that is applied in this place. */
+  onlyAs?: "function" | "composed";
   /** Whether the test is given the object. A parameter's never is. */
   takesSelf: boolean;
   /** The members that the test reads from the object, where its source shows them all. */

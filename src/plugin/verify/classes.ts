@@ -1,5 +1,4 @@
 import type { Node } from "@babel/types";
-import { isKnown } from "../../checks/check.ts";
 import { contains, leadingStatement } from "../code/syntax-tree.ts";
 import type { Babel } from "../code/templates.ts";
 import type { Diagnostics } from "../diagnostics.ts";
@@ -12,7 +11,7 @@ import {
   type Member,
 } from "../model/module.ts";
 import { isCollection, isUntyped, type Shape, type Type, type Unseen } from "../model/types.ts";
-import { flatten, type Use } from "../model/uses.ts";
+import type { Use } from "../model/uses.ts";
 
 export function verifyClass(types: Babel["types"], model: ClassModel, diagnostics: Diagnostics): void {
   for (const field of model.fields.filter((other) => isRequired(other) && !canBeSet(other, model))) {
@@ -25,21 +24,8 @@ export function verifyClass(types: Babel["types"], model: ClassModel, diagnostic
       fix,
     );
   }
-  verifyMethodGroups(model, diagnostics);
   verifyPosition(types, model, diagnostics);
   if (model.validated) verifyInputs(model, model.layout!, diagnostics);
-}
-
-/** Only a validator can be asked for a group, and none sees what a method or setter is given. */
-function verifyMethodGroups({ methods }: ClassModel, diagnostics: Diagnostics): void {
-  const uses = methods.flatMap(({ parameters }) =>
-    parameters.flatMap((parameter) => flatten(parameter.uses)),
-  );
-  for (const { node, name, groups } of uses) {
-    if (groups === undefined || !isKnown(groups) || groups.includes("default")) continue;
-    const message = `@${name} would never be checked: a method or setter checks only the default group.`;
-    diagnostics.add(node, message, 'Remove `groups`, or add "default" to it.');
-  }
 }
 
 /** A class in the middle of an expression may be wrapped in a function, where it could no longer pause. */

@@ -7,6 +7,7 @@ import { flatten } from "../model/uses.ts";
 import type { Settings } from "../settings.ts";
 import { verifyClass } from "./classes.ts";
 import { verifyDefaults } from "./defaults.ts";
+import { verifyGroups } from "./groups.ts";
 import { verifyMessage } from "./messages.ts";
 import { verifyValue } from "./values.ts";
 
@@ -32,6 +33,7 @@ export function verify(babel: Babel, module: Module, settings: Settings, diagnos
       }
     }
   }
+  verifyGroups([...module.classes.values()], diagnostics);
   verifyDefaults(babel, [...module.classes.values()], diagnostics);
 }
 

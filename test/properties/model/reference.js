@@ -18,7 +18,15 @@ export const isDecorated = (slot) =>
 const isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
 /** Data for a class. An interface also takes a built-in object. */
 const isData = (value) => kindOf(value) === "record";
-const isMalformed = ({ constraint }) => constraint === "NotNull" || constraint === "Type";
+/** The issues of a `OneOf` that stands in for a type. */
+const mistyped = new WeakSet();
+const isMalformed = (issue) => ["NotNull", "Type"].includes(issue.constraint) || mistyped.has(issue);
+const isVague = (type) => ["enum", "interface", "variants"].includes(type.kind);
+const standsIn = (slot, rule) => rule.name === "OneOf" && (!slot.typed || slot.options.some(isVague));
+const holdsStandIns = (slot) =>
+  slot.options
+    .flatMap((type) => [type.element ?? [], type.key ?? []].flat())
+    .some((part) => part.rules.some((rule) => standsIn(part, rule)) || holdsStandIns(part));
 
 function kindOf(value) {
   if (Number.isNaN(value)) return "nothing";
@@ -96,11 +104,22 @@ export function judge(slot, value, path, outer) {
   const broken = (rules) =>
     rules
       .filter((rule) => how.groups.includes(rule.group ?? "default") && !rule.passes(value, ...rule.args))
-      .map((rule) => ({ path, constraint: rule.name }));
-  if (!type.element) return [...inside, ...broken(slot.rules)];
+      .map((rule) => {
+        const issue = { path, constraint: rule.name };
+        if (standsIn(slot, rule)) mistyped.add(issue);
+        return issue;
+      });
+  if (!type.element) {
+    // Tests wait for what stands in for the type, and run only if it holds.
+    const end = slot.rules.findLastIndex((rule) => standsIn(slot, rule)) + 1;
+    const isEarly = (rule, index) => index < end && !rule.test;
+    const early = broken(slot.rules.filter(isEarly));
+    const late = slot.rules.filter((rule, index) => !isEarly(rule, index));
+    return [...inside, ...early, ...broken(late.filter((rule) => !rule.test || !early.some(isMalformed)))];
+  }
 
   // @Each is written after `slot.split` of the rules. A validator's tests wait for well-formed elements.
-  const waits = (rule, index) => index >= slot.split || (how.collects && rule.test);
+  const waits = (rule, index) => index >= slot.split || (rule.test && (how.collects || holdsStandIns(slot)));
   const canRun = (rule) => !rule.test || !inside.some(isMalformed);
   return [
     ...broken(slot.rules.filter((rule, index) => !waits(rule, index))),
