@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { BROKEN, BROKEN_REPORT, OPTIONS, PACKAGES, RESULTS, SOURCES } from "./support/app.js";
 import * as checks from "./support/bundle-checks.js";
-import { bundlerProject, BUNDLERS, tsconfig } from "./support/bundlers.js";
-import { babelThatLogs } from "./support/project.js";
+import { bundlerProject, BUNDLERS, edit, tsconfig } from "./support/bundlers.js";
+import { babelThatLogs, sample } from "./support/project.js";
 
 describe.each(Object.keys(BUNDLERS))("%s", (bundler) => {
   test.each([7, 8])("builds every kind of file, with @babel/core %i alone", (babel) => {
@@ -69,4 +69,19 @@ describe.each(Object.keys(BUNDLERS))("%s", (bundler) => {
     project.build();
     expect(project.run()).toEqual(["ok", "count Min", "count Min"]);
   });
+});
+
+test.each(Object.keys(BUNDLERS))("%s keeps the call that shows whether the plugin ran", (bundler) => {
+  const files = {
+    "src/compiled.ts": sample("src/compiled.ts"),
+    "src/main.ts": 'import "./compiled"; console.log(1);',
+  };
+  const withPlugin = bundlerProject(bundler, files);
+  withPlugin.build();
+  expect(withPlugin.run()).toBe(1);
+
+  const config = (text) => edit(text, "inlaid()", "").replace("[, ", "[").replace(", , ", ", ");
+  const without = bundlerProject(bundler, files, { config });
+  without.build();
+  expect(without.failure("dist/main.js")).toContain("was not compiled");
 });
