@@ -110,7 +110,10 @@ export const choice = {
         kinds.length === 0 || values.some((value) => value == null || kinds.includes(typeof value as Kind));
       return canPass
         ? undefined
-        : { message: "@OneOf cannot pass: none of its values is of the declared type.", fix };
+        : {
+            message: "@OneOf cannot pass: none of its values is of the declared type.",
+            fix: "List values of that type, or change the type.",
+          };
     },
   }),
 

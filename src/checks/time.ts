@@ -72,18 +72,18 @@ const moment: Parameter<string> = {
 
 function rangeProblem(min?: Argument<string>, max?: Argument<string>): Problem | undefined {
   if (min === undefined && max === undefined) {
-    return { message: "@DateRange has no bound", fix: 'Give min, max or both: { min: "2024-01-01" }.' };
+    return { message: "@DateRange has no bound.", fix: 'Give min, max or both: { min: "2024-01-01" }.' };
   }
   for (const [name, bound] of Object.entries({ min, max })) {
     if (typeof bound === "string" && Number.isNaN(knownInstant(bound))) {
       return {
-        message: `${name} ${JSON.stringify(bound)} is not an RFC 3339 date or date-time`,
+        message: `${name} ${JSON.stringify(bound)} is not an RFC 3339 date or date-time.`,
         fix: 'Write a real day as "2024-01-31", or a time with its offset as "2024-01-31T09:30:00Z".',
       };
     }
   }
   if (typeof min === "string" && typeof max === "string" && knownEdge(min, "start") > knownEdge(max, "end")) {
-    return { message: `min ${min} is after max ${max}, so no value can pass`, fix: "Swap the two bounds." };
+    return { message: `min ${min} is after max ${max}, so no value can pass.`, fix: "Swap the two bounds." };
   }
   return undefined;
 }

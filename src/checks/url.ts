@@ -105,14 +105,14 @@ export const Url = check({
     if (!isKnown(protocols)) return undefined;
     if (protocols.length === 0) {
       return {
-        message: "protocols is empty, so no value can pass",
+        message: "protocols is empty, so no value can pass.",
         fix: "List at least one, or leave the option out for http and https.",
       };
     }
     const wrong = protocols.find((protocol) => !whole(SCHEME).test(protocol));
     if (wrong === undefined) return undefined;
     return {
-      message: `${JSON.stringify(wrong)} is not the name of a protocol`,
+      message: `${JSON.stringify(wrong)} is not the name of a protocol.`,
       fix: `Write the name alone, as in "${new RegExp(SCHEME).exec(wrong)?.[0] ?? "https"}".`,
     };
   },

@@ -94,7 +94,7 @@ function readProgram(
       reader.diagnostics.add(
         path.node,
         `\`${name}\` is missing its first argument.`,
-        "Pass the arguments one by one.",
+        "Pass it, and write the arguments out without `...`.",
       );
     } else if (name) calls.push({ name, node: path.node, subject: classNamedBy(first!, path) });
     else if (exported.name === "constraint") definitions.push(readComposed(reader, path)!);
@@ -160,7 +160,7 @@ function refuseMention(reader: Reader, path: NodePath<t.Identifier>): void {
     diagnostics.add(
       whole.node,
       `\`${name}\` is compiled away, so it cannot be used as a value.`,
-      `Call it: (...) => ${name}(...).`,
+      "Call it where you need it, with its arguments written out.",
     );
   } else if (
     decorator &&
@@ -173,7 +173,9 @@ function refuseMention(reader: Reader, path: NodePath<t.Identifier>): void {
       "Put it on a class member or its parameter.",
     );
   } else {
-    const fix = `Use it as a decorator, or compose it: constraint(${name}...).`;
+    const fix = ["Valid", "Validated", "Unchecked"].includes(name)
+      ? "Use it as a decorator."
+      : `Use it as a decorator, or compose it: constraint(${name}...).`;
     diagnostics.add(whole.node, `\`${name}\` is compiled away, so it cannot be used as a value.`, fix);
   }
 }

@@ -15,13 +15,10 @@ import type { Use } from "../model/uses.ts";
 
 export function verifyClass(types: Babel["types"], model: ClassModel, diagnostics: Diagnostics): void {
   for (const field of model.fields.filter((other) => isRequired(other) && !canBeSet(other, model))) {
-    const fix = model.validated
-      ? "Set it in a constructor, or give it an initial value. Or make it public, in a class with no constructor."
-      : "Set it in a constructor, give it an initial value, make it optional, or add @Validated to the class.";
     diagnostics.add(
       field.node,
       `${field.name} is required, but nothing can have set it when the constructor ends.`,
-      fix,
+      waysToSet(field, model),
     );
   }
   verifyPosition(types, model, diagnostics);
@@ -56,6 +53,14 @@ function isRequired(field: Member): boolean {
   // A composed constraint from elsewhere may allow absence, and a group is not the constructor's concern.
   if (field.uses.some((use) => use.kind === "test" && use.form !== "function")) return false;
   return !isUntyped(field.type) || field.uses.some((use) => use.groups === undefined);
+}
+
+function waysToSet({ isPublic, uses }: Member, { validated }: ClassModel): string {
+  const ways = ["Set it in a constructor, or give it an initial value."];
+  if (!uses.some((use) => use.kind === "notNull")) ways.push("If it may be absent, make it optional.");
+  if (validated) ways.push("To take it from data, have it public, in a class with no constructor.");
+  else if (isPublic) ways.push("To take it from data, add @Validated to the class.");
+  return ways.join(" ");
 }
 
 function canBeSet(field: Member, model: ClassModel): boolean {

@@ -24,7 +24,8 @@ export function verifyDefaults(babel: Babel, classes: readonly ClassModel[], dia
     diagnostics.add(
       member.literalDefault!.node,
       `The default of ${member.name} breaks ${what}.`,
-      "Change the default, or remove it.",
+      // Without its initial value, a field may have nothing left to set it.
+      member.placement === "parameter" ? "Change the default, or remove it." : "Change the default.",
     );
 
   const judge = (member: Member, value: Constant, type: Type, all: readonly Use[]): void => {

@@ -13,7 +13,7 @@ export function verifyGroups(classes: readonly ClassModel[], diagnostics: Diagno
       )
       .map((use) => use.node),
   );
-  for (const { methods, constructorMethod, fields, tests, validated } of classes) {
+  for (const { methods, constructorMethod, fields, tests } of classes) {
     const ofMethods = methods.flatMap(({ parameters }) => parameters.flatMap((parameter) => parameter.uses));
     for (const { node, name } of flatten(ofMethods).filter(isOutsideDefault)) {
       const message = `@${name} would never be checked: a method or setter checks only the default group.`;
@@ -27,7 +27,7 @@ export function verifyGroups(classes: readonly ClassModel[], diagnostics: Diagno
       diagnostics.warn(
         node,
         `@${name} is never checked: a constructor checks only the default group, and no validator covers it.`,
-        validated ? "Remove `groups`." : "Add @Validated to the class, or remove `groups`.",
+        "Add @Validated to the class, or remove `groups`.",
       );
     }
   }

@@ -40,7 +40,11 @@ export function verify(babel: Babel, module: Module, settings: Settings, diagnos
 function valuesOf(definition: Definition): readonly Constrained[] {
   const { node } = definition.path;
   if (definition.kind === "rules") return definition.slots;
-  if (definition.kind === "composed") return [{ name: "value", node, type: UNTYPED, uses: definition.uses }];
+  if (definition.kind === "composed") {
+    // A `Valid` here has an error of its own, which no other fix would mend.
+    const uses = definition.uses.filter((use) => use.kind !== "valid");
+    return [{ name: "value", node, type: UNTYPED, uses }];
+  }
   return [
     ...constrainedMembers(definition),
     { name: "the class", node, type: UNTYPED, uses: definition.tests },

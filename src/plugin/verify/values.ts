@@ -63,7 +63,11 @@ function verifyFit({ name, type, uses }: Constrained, diagnostics: Diagnostics):
               .some((kind) => accepted.includes(kind)),
         );
       const each = isForElements ? `To check the elements, write @Each(${use.name}...).` : undefined;
-      diagnostics.add(use.node, message, insteadOf(use, kinds) ?? each ?? "Remove it, or change the type.");
+      diagnostics.add(
+        use.node,
+        message,
+        [insteadOf(use, kinds), each].filter(Boolean).join(" ") || "Remove it, or change the type.",
+      );
     }
   }
   const valid = uses.find((use) => use.kind === "valid");
