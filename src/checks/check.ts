@@ -104,11 +104,11 @@ export function check<Required extends Parameters = {}, Options extends Paramete
   // The reader matches arguments to their parameters before any callback sees them.
   const plain = definition as unknown as Check;
   const parameters = { ...plain.arguments, ...plain.options };
-  const screened = (args: Arguments, { js, once }: Code): Arguments =>
+  const screened = (args: Arguments, code: Code): Arguments =>
     Object.fromEntries(
       Object.entries(args).map(([name, given]) => {
         const screen = parameters[name]?.screen;
-        return [name, screen && !isKnown(given) ? once(name, js`${screen}(${given})`) : given];
+        return [name, screen && !isKnown(given) ? code.once(name, code.js`${screen}(${given})`) : given];
       }),
     );
   const { passes, schema } = plain;

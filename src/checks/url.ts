@@ -77,7 +77,6 @@ const schemes: Parameter<readonly string[]> = {
   expects: 'an array of strings, such as ["https"]',
   accepts: (value): value is readonly string[] =>
     Array.isArray(value) && value.every((item) => typeof item === "string"),
-  screen: asSchemes,
   syntax: ["array"],
 };
 
@@ -91,7 +90,7 @@ export const Url = check({
   passes: (value, { protocols = WEB }, { js, once }) =>
     isKnown(protocols)
       ? js`${once("schemePattern", new RegExp(`^${oneOf(protocols)}:`, "i"))}.test(${value}) && ${isUrl}(${value})`
-      : js`${isUrl}(${value}) && ${hasScheme}(${value}, ${protocols})`,
+      : js`${isUrl}(${value}) && ${hasScheme}(${value}, ${once("protocols", js`${asSchemes}(${protocols})`)})`,
   // No `format`: `uri` refuses letters beyond ASCII, and few validators know `iri`.
   schema({ protocols = WEB }) {
     const scheme = isKnown(protocols)

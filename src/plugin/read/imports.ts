@@ -2,9 +2,10 @@ import type { NodePath, types as Types } from "@babel/core";
 import type * as t from "@babel/types";
 import { catalogue } from "../../checks/index.ts";
 import { plainKey, rootName, unwrap } from "../code/syntax-tree.ts";
-import { suggest, type Diagnostics } from "../diagnostics.ts";
+import type { Diagnostics } from "../diagnostics.ts";
 import { PACKAGE, specifierOf } from "../mentions.ts";
 import { FUNCTIONS } from "../model/module.ts";
+import { exportMeantBy } from "./known-names.ts";
 
 const STRUCTURAL = ["NotNull", "Optional", "Each", "Keys", "Is", "Valid", "Unchecked", "Validated"];
 export const DECORATORS: readonly string[] = [...Object.keys(catalogue), ...STRUCTURAL];
@@ -161,9 +162,8 @@ export class Imports {
 
   private checkExists(name: string, node: t.Node): void {
     if (EXPORTS.includes(name)) return;
-    // class-validator's names are ours with a prefix.
-    const plain = name.replace(/^Is(?=[A-Z])/, "");
-    const fix = suggest(plain, EXPORTS, "See the constraints reference for the names.");
+    const meant = exportMeantBy(name, EXPORTS);
+    const fix = meant ? `Did you mean \`${meant}\`?` : "See the constraints reference for the names.";
     this.diagnostics.add(node, `inlaid has no export named \`${name}\`.`, fix);
   }
 }

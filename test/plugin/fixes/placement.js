@@ -114,6 +114,14 @@ export const placement = [
 export const imports = [
   [/no default export/, bare(`import v from "inlaid";`), NAMED, NAMESPACE],
   [/no export named `Mni`.*`Min`/, bare(`import { Mni } from "inlaid";`), NAMED],
+  [
+    /`IsInt`.*`Integer`/,
+    bare(`import { IsInt } from "inlaid";`),
+    taking(1, 0.5, parameter("@Integer n: number")),
+  ],
+  [/`IsIn`.*`OneOf`/, bare(`import { IsIn } from "inlaid";`), parameter("@OneOf([1]) n: number")],
+  [/`IsJSON`.*reference/, bare(`import { IsJSON } from "inlaid";`), NAMED],
+  [/`NotContains`.*reference/, bare(`import { NotContains } from "inlaid";`), NAMED],
   [/no export named.*reference/, bare(`import { NotBelowThis } from "inlaid";`), NAMED],
   [/@Min is not defined/, bare(`import { Max } from "inlaid"; ${CLASS}`), NAMED],
   [
