@@ -88,6 +88,14 @@ describe("a test does not run on a value that fails what stands in for its type"
 });
 
 test.each([
+  ["x!: Colour", ["x OneOf"]],
+  ["x", []],
+])("OneOf counts in the groups of other constraints only for a declared type: %s", (member, expected) => {
+  const { issues } = compile(`@OneOf(Colour) @MinLength(1, { groups: ["new"] }) ${member}`);
+  expect(brief(issues({ x: "junk" }, { groups: ["new"] }))).toEqual(expected);
+});
+
+test.each([
   [`@OneOf(["a"]) @Is((x) => x !== "b") x!: string`, ["x OneOf", "x Is"]],
   [`@Is((x) => x !== "b") @Is((x) => x === "a") x!: unknown`, ["x Is", "x Is"]],
   [`@MinLength(2) @Is((x) => x !== "b") x!: Colour`, ["x MinLength", "x Is"]],

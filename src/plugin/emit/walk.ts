@@ -39,7 +39,9 @@ export function checkValue(frame: Frame, subject: Subject, type: Type, uses: rea
       locate(line, structural.node),
     );
 
-  let present = checkPresent(frame, subject, expectation, sequenceOf(type, uses, expectation), inOwnGroups);
+  // What stands in for a declared type counts in the same groups as that type would.
+  const typeCounts = !isUntyped(type) && inOwnGroups;
+  let present = checkPresent(frame, subject, expectation, sequenceOf(type, uses, expectation), typeCounts);
   if (isOfType) {
     const shapes = worthNaming(expectation);
     present = refuse(
@@ -184,7 +186,7 @@ function checkPresent(
   subject: Subject,
   expectation: Expectation,
   { uses, standIns }: Sequence,
-  inOwnGroups: Condition,
+  typeCounts: Condition,
 ): Statement[] {
   const { sink, emitter } = frame;
   const hasNested = expectation.shapes.some((shape) => isNested(shape, expectation));
@@ -209,7 +211,7 @@ function checkPresent(
   const descent = descend(frame, flagged, expectation, uses);
   const standing = {
     ...(descent.length > 0 || uses.some(followsStandIn) ? flagged : subject),
-    isReliedOn: anyOf(emitter, [isReliedOn, inOwnGroups]),
+    isReliedOn: anyOf(emitter, [isReliedOn, typeCounts]),
   };
 
   const guard = guardAgainstNaN(frame, uses);

@@ -100,10 +100,17 @@ export function judge(slot, value, path, outer) {
   const type = typeOf(slot, value, how.deep);
   if (!type) return [{ path, constraint: "Type" }];
 
+  // What stands in for a type also counts in the groups of the tests that rely on it, and where that type would.
+  const asked = slot.rules.filter((rule) => rule.group && how.groups.includes(rule.group));
+  how.isReliedOn ||= asked.some((rule) => rule.test);
+  const typeCounts = how.isReliedOn || (slot.typed && asked.length > 0);
+  const counts = (rule) =>
+    how.groups.includes(rule.group ?? "default") || (typeCounts && !rule.group && standsIn(slot, rule));
+
   const inside = judgeInside(type, value, path, how);
   const broken = (rules) =>
     rules
-      .filter((rule) => how.groups.includes(rule.group ?? "default") && !rule.passes(value, ...rule.args))
+      .filter((rule) => counts(rule) && !rule.passes(value, ...rule.args))
       .map((rule) => {
         const issue = { path, constraint: rule.name };
         if (standsIn(slot, rule)) mistyped.add(issue);
