@@ -2,13 +2,13 @@ import type { ClassPrivateProperty, Expression, Identifier, Statement } from "@b
 
 import { isKind } from "../../checks/kinds.ts";
 import { contains } from "../code/syntax-tree.ts";
-import { isConstrained, type ClassModel, type Layout, type ValidatedOptions } from "../model/module.ts";
+import { type ClassModel, type Layout, type ValidatedOptions } from "../model/module.ts";
 import { decidesFirst } from "./calls.ts";
+import { construct } from "./construct.ts";
 import type { Emitter } from "./emitter.ts";
 import { fromForm } from "./helpers/conversion.ts";
-import { parsed } from "./helpers/members.ts";
-import { dropRepeats, inherit, inheritSome, judgeOf, withoutAbsent } from "./helpers/nesting.ts";
-import { absorb, silentRun } from "./helpers/run.ts";
+import { dropRepeats, inherit, inheritSome, judgeOf } from "./helpers/nesting.ts";
+import { excusing, silentRun } from "./helpers/run.ts";
 import { extendSchema } from "./helpers/schema.ts";
 import { schemaMethod } from "./objects.ts";
 import type { SharedChecks } from "./shared-checks.ts";
@@ -134,7 +134,7 @@ export class ClassValidator {
       ${checked};
       ${this.unknownKeys(draft, instance, heir, inherited?.inputs)};
       ${inherited ? statements`if (!${ok}) ${dropRepeats}(${run}.issues, ${from});` : []};
-      ${when(node(heir), statements`Object.assign(${heir}, ${inputs});`, options.parse ? when(js`${ok} && ${parse}`, this.construct(draft, checks.inputs(), inputs)) : [])};
+      ${when(node(heir), statements`Object.assign(${heir}, ${inputs});`, options.parse ? when(js`${ok} && ${parse}`, construct(draft, this.model, this.type, checks, this.isUnbounded)) : [])};
       if (${ok}) return ${value};`;
 
     const [more, tracking] = this.isUnbounded ? link.tracking(draft, heir) : [[heir], []];
@@ -228,8 +228,10 @@ export class ClassValidator {
     base: { inputs: Identifier; ok: Identifier },
   ): Statement[] {
     const { js, statements, member } = this.emitter.writer;
-    const { handed } = this.layout.outerBase!;
-    const walk = this.inherited("~walk");
+    const { handed, doubtful } = this.layout.outerBase!;
+    let walk = this.inherited("~walk");
+    if (doubtful.length > 0 && this.options.parse)
+      walk = this.emitter.writer.call(excusing, [walk, doubtful === "all" ? undefined : doubtful]);
     let passes = js`${inherit}(${walk}, this, ${value}, ${run}, ${parse}, ${base.inputs})`;
     if (handed) {
       const part = Object.fromEntries(
@@ -241,47 +243,5 @@ export class ClassValidator {
       passes = js`${instance} ? ${passes} : ${inheritSome}(${walk}, this, ${part}, ${run}, ${parse}, ${base.inputs}, ${required})`;
     }
     return statements`const ${base.inputs} = {}; const ${base.ok} = ${passes}; ${ok} = ${base.ok};`;
-  }
-
-  private construct(draft: link.WalkDraft, own: Record<string, Identifier>, all: Expression): Statement[] {
-    const { emitter, layout, model } = this;
-    const { t, js, statements, node } = emitter.writer;
-    const args: (Expression | ReturnType<typeof t.spreadElement>)[] = layout.positional.map((name) =>
-      node(own[name]),
-    );
-    let making: Statement[] = [];
-    if (layout.outerBase && layout.takesProps) {
-      const inputs = draft.frame.local("inputs");
-      making = [draft.frame.declare(inputs, all)];
-      if (layout.outerBase.givesConstructor)
-        args.push(t.spreadElement(js`Object.values(${inputs}).slice(0, this["~arity"] ?? 0)`));
-      args.push(js`${withoutAbsent}(${inputs})`);
-    } else if (layout.takesProps) {
-      // A constructor of our making passes over what is undefined.
-      const isOurs = !model.constructorMethod && !model.path.node.superClass;
-      const [lines, props] = isOurs ? [[], all] : link.objectOfInputs(draft, layout.slots, own);
-      making = lines;
-      args.push(node(props));
-    }
-    if (layout.proven.size > 0) args.push(node(parsed));
-
-    const made = t.newExpression(model.hasOtherDecorators ? js`this` : node(this.type), args);
-    const error = draft.frame.inner().local("error");
-    return this.cannotRefuse()
-      ? statements`${making}; return ${made};`
-      : statements`${making}; try { return ${made}; } catch (${error}) { return ${absorb}(${draft.run}, ${error}); }`;
-  }
-
-  /** Whether the constructor has no code of its own, and nothing left to check. */
-  private cannotRefuse(): boolean {
-    const { model, layout } = this;
-    const members = [...(model.constructorMethod?.parameters ?? []), ...model.fields];
-    const isInert = (member: (typeof members)[number]): boolean =>
-      (!isConstrained(member) || layout.proven.has(member)) &&
-      (!member.hasDefault || member.literalDefault !== undefined) &&
-      !member.hasOtherDecorators;
-    return (
-      layout.onlyCopies && model.tests.length === 0 && !model.hasOtherDecorators && members.every(isInert)
-    );
   }
 }

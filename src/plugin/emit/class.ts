@@ -28,11 +28,12 @@ export function emitClass(emitter: Emitter, model: ClassModel, dataOnly: DataOnl
   for (const method of model.methods) weaveMethod(emitter, method);
   const sharable = sharableMembers(model);
   const shared = sharable.length > 0 ? new SharedChecks(emitter, model, sharable) : undefined;
+  const type = model.validated && nameClass(emitter, model);
   weaveConstructor(emitter, model, shared);
   for (const field of model.fields) {
     if (field.placement === "accessor" && isConstrained(field)) weaveAccessor(emitter, model, field);
   }
-  if (model.validated) new ClassValidator(emitter, model, nameClass(emitter, model), shared).emit();
+  if (type) new ClassValidator(emitter, model, type, shared).emit();
 }
 
 /**

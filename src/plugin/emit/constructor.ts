@@ -111,7 +111,7 @@ function addConstructor(frame: Frame, model: ClassModel): t.ClassMethod {
     const args = frame.local("args");
     // The fields come in an object after whatever the base takes one by one.
     const position = layout?.outerBase?.givesConstructor
-      ? js`new.target["~arity"] ?? 0`
+      ? js`${t.identifier(node.id!.name)}["~arity"] ?? 0`
       : layout?.positional.length;
     params = [t.restElement(args)];
     body = [

@@ -147,5 +147,5 @@ function isAlike(slot: Slot, { name, type, uses }: Member): boolean {
   const isSingle = expect(type, uses, true).shapes.every(
     (shape) => SINGLE_VALUES.includes(shape.kind) && !("ofEnum" in shape && shape.ofEnum),
   );
-  return isAlwaysThere && isPlain && isSingle && slot.type === type;
+  return isAlwaysThere && isPlain && isSingle && slot.type === type && !slot.presumed && !slot.inputType;
 }

@@ -2,6 +2,7 @@ import type { Expression, Identifier, ObjectExpression, Statement } from "@babel
 
 import { presenceOf } from "../model/expectation.ts";
 import type { Slot } from "../model/module.ts";
+import type { Type } from "../model/types.ts";
 import { flatten, type TestUse, type Use } from "../model/uses.ts";
 import { applyUse } from "./constraints.ts";
 import { convertInput } from "./convert.ts";
@@ -20,6 +21,7 @@ export interface Plan {
   tests: readonly TestUse[];
   instanceOnly: ReadonlySet<string>;
   hasOwnState?: boolean;
+  changed?: ReadonlySet<string>;
   /**
    * It is of a class that has no instance and is nested in nothing. Its data is a plain object, whereas an
    * interface may also describe a built-in one, such as a `File`.
@@ -119,11 +121,33 @@ export class SlotChecks {
           .map((other) => this.variables.get(other)!);
         return shared!.check(frame, values, this.around.ok, this.startsShared());
       }
-      const uses = slot.uses.map((use) => (readsSiblings(use) ? { ...use, isPutOff: true } : use));
-      return when(this.applies(slot), checkValue(frame, this.subject(slot), slot.type, uses));
+      return when(this.applies(slot), this.check(slot));
     });
     const flags = [...this.flags.values()].flatMap((flag) => statements`let ${flag} = true;`);
     return [...this.reads(stored), ...conversions, ...flags, ...checks, ...tests];
+  }
+
+  private check(slot: Slot): Statement[] {
+    const { frame } = this;
+    const { parse } = frame.sink;
+    const { presumed = [], inputType } = slot;
+    const checkAs = (type: Type, uses: readonly Use[]): Statement[] => {
+      const timed = uses.map((use) => (readsSiblings(use) ? { ...use, isPutOff: true } : use));
+      return checkValue(frame, this.subject(slot), type, timed);
+    };
+    const whole = checkAs(slot.type, slot.uses);
+    if (!parse || (presumed.length === 0 && !inputType)) return whole;
+    const certain = slot.uses.filter((use) => !presumed.includes(use));
+    return when(not(frame.emitter.writer.node(parse)), whole, checkAs(inputType ?? slot.type, certain));
+  }
+
+  /** Keeps a test out of `parse` if it is about values that the constructor may change. */
+  private isDue(test: TestUse, slot?: Slot): Expression | undefined {
+    const { sink, emitter } = this.frame;
+    const changed = [...(this.plan.changed ?? [])];
+    const waits =
+      slot?.presumed?.includes(test) || changed.some((name) => test.reads?.includes(name) ?? true);
+    return waits && sink.parse ? not(emitter.writer.node(sink.parse)) : undefined;
   }
 
   private reads(slots: readonly Slot[]): Statement[] {
@@ -244,6 +268,7 @@ export class SlotChecks {
     const { js, all } = this.frame.emitter.writer;
     const subject = { ...this.subject(slot), self: this.self(test) };
     const guard = all(
+      this.isDue(test, slot),
       this.applies(slot),
       this.canRun(test.reads, [test], slot),
       js`${subject.value} != null`,
@@ -263,7 +288,7 @@ export class SlotChecks {
 
   private classTest(test: TestUse): Statement[] {
     const frame = this.frame.inner();
-    const { js } = frame.emitter.writer;
+    const { js, all } = frame.emitter.writer;
     const { instance } = this.around;
     // A test whose reads cannot be seen may call methods. Data can borrow them, if they need nothing more.
     const mayCallMethods = !test.reads && this.plan.instanceOnly.size > 0;
@@ -274,7 +299,8 @@ export class SlotChecks {
     const value = self.type === "Identifier" ? self : frame.local("self");
     const checks = applyUse(frame, blamed(frame, value, test, this.plan.name), test, []);
     if (checks.length === 0) return [];
-    const guard = this.canRun(mayCallMethods && !borrows ? [...this.plan.instanceOnly] : test.reads, [test]);
+    const reads = mayCallMethods && !borrows ? [...this.plan.instanceOnly] : test.reads;
+    const guard = all(this.isDue(test), this.canRun(reads, [test]));
     if (value === self) return when(guard, checks);
     const scoped = [frame.declare(value, self), ...checks];
     return when(guard, guard.type === "BooleanLiteral" ? [block(scoped)] : scoped);

@@ -100,6 +100,26 @@ export interface Slot extends Constrained {
   isGetter?: boolean;
   mayBeLeftOut: boolean;
   literalDefault?: Member["literalDefault"];
+  /** What stands in for an input that is left out, where the source shows it. */
+  initial?: t.Node;
+  /** What a new instance is known to hold: the input as it was given or else `initial`, or always `initial`. */
+  holds?: "input" | "initial";
+  /**
+   * Those of `uses` that are about a value which the constructor may make of the input. Plain data is held to
+   * them, for want of that value. `parse` leaves them to the instance.
+   */
+  presumed?: readonly Use[];
+  /** The type that `parse` asks for, where `type` is presumed in the same way. */
+  inputType?: Type;
+}
+
+/** When the instance that `parse` has built may hold what neither it nor a constructor has checked. */
+export interface Recheck {
+  always: boolean;
+  /** Where the call names groups. */
+  withGroups: boolean;
+  /** Where one of these inputs is left out. */
+  without: readonly string[];
 }
 
 export interface Layout {
@@ -119,6 +139,11 @@ export interface Layout {
   outerBase?: OuterBase;
   /** The constructor does nothing but store its inputs. */
   onlyCopies: boolean;
+  /** Nor does that of any base, and no initial value or setter has a hand in the instance. */
+  isInert: boolean;
+  /** The members that may not hold the input of their name, so that `parse` leaves tests of them to the instance. */
+  changed: ReadonlySet<string>;
+  recheck: Recheck;
   /** The members whose checks a constructor can leave out when `parse` has just run them. */
   proven: ReadonlySet<Member>;
 }
@@ -126,6 +151,8 @@ export interface Layout {
 export interface OuterBase {
   /** The inputs that reach it unchanged; all of them when absent. */
   handed?: readonly string[];
+  /** Those of them that may be changed on the way, so that `parse` leaves their constraints to the instance. */
+  doubtful: readonly string[] | "all";
   /** The constructor is inherited from it, so only the run tells how inputs are passed. */
   givesConstructor: boolean;
 }

@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import { plainKey, unwrap } from "../code/syntax-tree.ts";
+import { plainKey } from "../code/syntax-tree.ts";
 import {
   isConstrained,
   type ClassModel,
@@ -8,14 +8,22 @@ import {
   type OuterBase,
   type Slot,
 } from "../model/module.ts";
-import { kindsOf, type Field } from "../model/types.ts";
 import { allowsAbsence, flatten } from "../model/uses.ts";
-import { ConstructorFlow, membersRead, targetOf, usesArguments } from "./flow.ts";
+import { ConstructorFlow } from "./constructor-flow.ts";
+import { Instance, mayChange } from "./effects.ts";
+import { targetOf, usesArguments } from "./flow.ts";
+import { Handing } from "./handing.ts";
+import { agree, isMutable } from "./likeness.ts";
+import { addProps, hasPropsForm } from "./props.ts";
 import type { Reader } from "./reader.ts";
-import { agree, sameKey, Slots } from "./slots.ts";
+import { recheckOf } from "./recheck.ts";
+import { sameKey, Slots } from "./slots.ts";
+import { settledBy, store } from "./storing.ts";
 
 type Classes = ReadonlyMap<t.Class, ClassModel>;
-type Inputs = Omit<Layout, "tests" | "instanceOnly" | "hasOwnState">;
+type Inputs = Omit<Layout, "tests" | "instanceOnly" | "hasOwnState" | "recheck"> & {
+  mayReturnOther?: boolean;
+};
 
 /** Works out which keys of plain data a class takes, how they reach its constructor, and what they must be. */
 export function layOut(reader: Reader, classes: Classes, model: ClassModel): Layout {
@@ -30,27 +38,41 @@ export function layOut(reader: Reader, classes: Classes, model: ClassModel): Lay
   const outerBase = inherited
     ? inherited.outerBase
     : model.path.node.superClass
-      ? { givesConstructor: true }
+      ? { givesConstructor: true, doubtful: [] }
       : undefined;
 
-  const layout = model.constructorMethod
-    ? withConstructor(reader, model, inherited, outerBase)
-    : withoutConstructor(model, inherited, outerBase, local?.validated !== undefined);
+  const instance = new Instance(reader.t, lineageOf(classes, model));
+  const { mayReturnOther, ...layout } = model.constructorMethod
+    ? withConstructor(reader, model, instance, inherited, outerBase)
+    : withoutConstructor(model, instance, inherited, outerBase, local?.validated !== undefined);
   const tests = [...(inherited?.tests ?? []), ...model.tests];
   const instanceOnly = new Set([...(base?.instanceOnly ?? []), ...namesBeyondData(model, layout.slots)]);
-  return (model.layout = {
+  const described = {
     ...layout,
     tests,
     instanceOnly,
     hasOwnState:
       base?.hasOwnState === true ||
-      layout.slots.some(({ held, name }) => held && held.name !== name) ||
+      layout.slots.some((slot) => !slot.isGetter && isBeyondData(slot, layout.slots)) ||
       model.fields.some(
         (field) =>
           field.placement === "accessor" || (field.placement === "field" && instanceOnly.has(field.name)),
       ),
-    proven: model.validated?.parse ? layout.proven : new Set(),
-  });
+    proven: model.validated?.parse ? layout.proven : new Set<Member>(),
+  };
+  // Other libraries' decorators may put setters, or another class, in the place of what the source shows.
+  const isOpen =
+    outerBase !== undefined ||
+    mayReturnOther === true ||
+    inherited?.recheck.always === true ||
+    [model, ...model.fields].some((one) => one.hasOtherDecorators);
+  return (model.layout = { ...described, recheck: recheckOf(model, described, inherited, isOpen) });
+}
+
+function lineageOf(classes: Classes, model: ClassModel): t.Class[] {
+  const lineage = new Set([model.path.node]);
+  for (const node of lineage) if (classes.get(node)?.base) lineage.add(classes.get(node)!.base!);
+  return [...lineage];
 }
 
 function namesBeyondData(model: ClassModel, slots: readonly Slot[]): string[] {
@@ -60,12 +82,20 @@ function namesBeyondData(model: ClassModel, slots: readonly Slot[]): string[] {
   return [
     ...model.fields.filter((field) => !isInData(field)).map((field) => field.name),
     ...model.methods.flatMap(({ node }) => (node.static ? [] : (plainKey(node.key, node.computed) ?? []))),
-    ...slots.flatMap(({ held, name }) => (held && held.name !== name ? [held.name] : [])),
+    ...slots.filter((slot) => isBeyondData(slot, slots)).map(({ held }) => held!.name),
   ];
+}
+
+/** Whether an instance holds it under a name that plain data has not. */
+function isBeyondData({ held, name }: Slot, slots: readonly Slot[]): boolean {
+  return (
+    held !== undefined && (held.name !== name || !slots.some((slot) => slot.isInput && slot.name === name))
+  );
 }
 
 function withoutConstructor(
   model: ClassModel,
+  instance: Instance,
   base: Layout | undefined,
   outerBase: OuterBase | undefined,
   baseAssigns: boolean,
@@ -73,12 +103,23 @@ function withoutConstructor(
   const slots = new Slots();
   const inputs = model.fields.filter((field) => field.isPublic && field.placement !== "getter");
   for (const slot of base?.slots ?? []) slots.inherit(slot, slot.isInput ? slot.name : undefined);
+  const changed = new Set([...(base?.changed ?? []), ...doubtOverridden(instance, slots, base)]);
   for (const field of model.fields) {
-    if (inputs.includes(field)) slots.addInput(field, field.hasDefault);
-    slots.addField(field, inputs.includes(field) ? field.name : undefined, true);
+    const input = inputs.includes(field) ? slots.addInput(field, field.hasDefault, base?.isInert) : undefined;
+    slots.addField(field, { input: input?.name, isCopy: true, isSure: true });
   }
   // A base with neither constructor nor @Validated sets none of its fields.
   const assigned = [...(baseAssigns ? [] : (base?.assigned ?? [])), ...inputs];
+
+  const effects = instance.effectsOf(instance.initialValues());
+  const hasSetter = assigned.some(({ key }) => instance.hasAccessor(key!));
+  for (const slot of slots.all()) {
+    const field = model.fields.find(({ key }) => sameKey(key, slot.held));
+    if (field) slot.holds = slot.isInput === inputs.includes(field) ? settledBy(field, slot) : undefined;
+    if (slot.held && (hasSetter || instance.hasAccessor(slot.held) || mayChange(effects, slot.held, true)))
+      slot.holds = undefined;
+  }
+  const isInert = (base?.isInert ?? !outerBase) && !hasSetter && isHarmless(instance);
   const hasOtherSetters = model.fields.some((field) => field.hasOtherDecorators);
   const proven =
     model.path.node.superClass || model.hasOtherDecorators || hasOtherSetters
@@ -91,31 +132,59 @@ function withoutConstructor(
     assigned,
     outerBase,
     onlyCopies: !model.path.node.superClass,
+    isInert,
+    changed,
     proven: new Set(proven),
   };
+}
+
+/** Whether the initial values of the fields leave the other members alone. */
+function isHarmless(instance: Instance): boolean {
+  const { assigned, altered, isOpen } = instance.effectsOf(instance.initialValues());
+  return !isOpen && assigned.size + altered.size === 0;
+}
+
+/** A base's constructor may call what a subclass overrides. Returns the members that it may so change. */
+function doubtOverridden(instance: Instance, slots: Slots, base: Layout | undefined): string[] {
+  const effects = instance.effectsOf(base?.isInert === false ? instance.overrides() : []);
+  const reached = slots.all().filter(({ held, type }) => held && mayChange(effects, held, isMutable(type)));
+  for (const slot of reached) doubt(slots, slot);
+  return reached.map((slot) => slot.held!.name);
+}
+
+/** For an inherited input that the base may not get or keep as it was given. Its constructor checks what it has. */
+function doubt(slots: Slots, slot: Slot): void {
+  slots.presume(
+    slot,
+    slot.uses.filter((use) => slot.held || flatten([use]).every(({ groups }) => !groups)),
+  );
+  slot.holds = undefined;
 }
 
 function withConstructor(
   reader: Reader,
   model: ClassModel,
+  instance: Instance,
   base: Layout | undefined,
   outerBase: OuterBase | undefined,
 ): Inputs {
   const { parameters } = model.constructorMethod!;
   const node = model.constructorMethod!.node as t.ClassMethod;
-  const takesProps = hasPropsForm(reader, model, node, base);
-  const flow = new ConstructorFlow(reader.t, node, takesProps);
-  const copies = flow.copies();
+  const takesProps = hasPropsForm(reader, model, instance, base);
+  const flow = new ConstructorFlow(reader.t, node, takesProps, instance);
   const slots = new Slots();
 
-  const handing = handedToBase(flow, base);
+  const handing = new Handing(flow, base);
   for (const slot of base?.slots ?? []) {
-    slots.inherit(
-      slot,
-      slot.isInput ? (handing.names.get(slot.name) ?? (handing.all ? slot.name : undefined)) : undefined,
-    );
+    const input = slot.isInput ? handing.inputFor(slot.name) : undefined;
+    slots.inherit(slot, input);
+    if (input !== undefined && !handing.isSure(slot.name, isMutable(slot.type)))
+      doubt(slots, slots.input(input)!);
+    const isNeverGiven = slot.holds === "input" && flow.superArguments()?.length === 0;
+    if (isNeverGiven && slots.holding(slot.held)) slots.holding(slot.held)!.holds = "initial";
   }
-  if (takesProps) addProps(reader, model, node, flow, slots);
+  const overridden = doubtOverridden(instance, slots, base);
+  if (takesProps) addProps(reader, model, flow, slots, base);
   else for (const parameter of parameters) slots.addInput(parameter, parameter.hasDefault);
   if (!takesProps && model.validated && parameters.length < node.params.length) {
     const nameless = node.params.find((parameter) => targetOf(parameter).type !== "Identifier")!;
@@ -127,20 +196,12 @@ function withConstructor(
     );
   }
 
-  const copied = new Set<Member>();
-  for (const field of model.fields) {
-    const own = copies.filter(({ key }) => sameKey(key, field.key));
-    const isAssigned = own.length === 0 && flow.assignsProps() && field.isPublic;
-    const source = field.placement === "getter" ? undefined : (own.at(-1)?.input ?? field.name);
-    const isCopy = own.length > 0 || isAssigned;
-    const input = slots.addField(field, source, isCopy);
-    if (input && isCopy && !input.mayBeLeftOut && !(own.length > 0 && flow.assignsProps())) copied.add(field);
-  }
-  for (const { key, input } of copies) slots.hold(input, key);
-
+  const { copied, changed } = store(model, flow, instance, slots, outerBase !== undefined);
+  const storesOnly =
+    flow.onlyCopies() && isHarmless(instance) && !flow.copies().some(({ key }) => instance.hasAccessor(key));
   const isPlain =
     !model.path.node.superClass &&
-    flow.onlyCopies() &&
+    storesOnly &&
     model.fields.every((field) => !field.hasOtherDecorators) &&
     !model.methods.some((method) => method.node.kind === "set") &&
     parameters.every((parameter) => !parameter.hasDefault || parameter.literalDefault || takesProps);
@@ -149,92 +210,18 @@ function withConstructor(
     ? candidates.filter((m) => canBeProven(m) && slots.isExact(m))
     : [];
 
-  const handed = handing.all
-    ? outerBase?.handed
-    : [...handing.names].flatMap(([theirs, ours]) => (theirs === ours ? [ours] : []));
   return {
     slots: slots.all(),
     positional: takesProps ? [] : parameters.map((parameter) => parameter.name),
     takesProps,
     assigned: [],
-    outerBase: outerBase && { handed, givesConstructor: false },
-    onlyCopies: isPlain && node.body.body.length === copies.length + Number(flow.assignsProps()),
+    outerBase: outerBase && handing.toOuterBase(outerBase, slots.all()),
+    onlyCopies: isPlain && flow.isBare(),
+    isInert: (base?.isInert ?? !outerBase) && storesOnly,
+    changed: new Set([...(base?.changed ?? []), ...overridden, ...changed]),
+    mayReturnOther: flow.mayReturnOther(),
     proven: new Set(proven),
   };
-}
-
-/** Whether the one parameter stands for the whole of the data. */
-function hasPropsForm(
-  reader: Reader,
-  model: ClassModel,
-  node: t.ClassMethod,
-  base: Layout | undefined,
-): boolean {
-  const [parameter] = model.constructorMethod!.parameters;
-  if (node.params.length !== 1) return false;
-  if (!parameter) return targetOf(node.params[0]!).type === "ObjectPattern";
-  const isMember =
-    parameter.key || model.fields.some((field) => field.isPublic && field.name === parameter.name);
-  const couldBeObject = parameter.type.shapes.some((shape) =>
-    kindsOf(shape).some((kind) => kind === "object" || kind === "record"),
-  );
-  const flow = new ConstructorFlow(reader.t, node, false);
-  const isBaseInput = flow
-    .superArguments()
-    .some((argument, index) => base?.positional[index] && flow.inputIn(argument));
-  const isStoredWhole = isBaseInput || flow.copies().length > 0;
-  return parameter.uses.length === 0 && !isMember && couldBeObject && !isStoredWhole;
-}
-
-/** The public fields are the inputs, as far as the parameter's type and the constructor's reads allow. */
-function addProps(
-  reader: Reader,
-  model: ClassModel,
-  node: t.ClassMethod,
-  flow: ConstructorFlow,
-  slots: Slots,
-): void {
-  const target = targetOf(node.params[0]!) as t.Identifier | t.ObjectPattern;
-  const [shape, otherShape] = reader.types.read(target.typeAnnotation, model.path).shapes;
-  const declared: Field[] | undefined =
-    shape?.kind === "object" && !otherShape ? shape.fields?.() : undefined;
-  const offered = declared?.map((field) => field.name) ?? membersRead(reader.t, node, 0);
-
-  for (const field of model.fields) {
-    if (!field.isPublic || field.placement === "getter" || offered?.includes(field.name) === false) continue;
-    const given = declared?.find((other) => other.name === field.name);
-    const mayBeLeftOut = field.hasDefault || flow.defaulted.has(field.name) || given?.type.optional === true;
-    slots.addInput(given && !agree(given.type, field.type) ? { ...given, uses: [] } : field, mayBeLeftOut);
-  }
-  for (const given of declared ?? []) {
-    if (!slots.input(given.name)) slots.addInput({ ...given, uses: [] }, flow.defaulted.has(given.name));
-  }
-}
-
-/** Which inputs `super(...)` gets unchanged: all of them, or some, by the base's name for each. */
-function handedToBase(
-  flow: ConstructorFlow,
-  base: Layout | undefined,
-): { all: boolean; names: Map<string, string> } {
-  const names = new Map<string, string>();
-  let all = false;
-  for (const [index, argument] of flow.superArguments().map(unwrap).entries()) {
-    if (argument.type === "SpreadElement") break;
-    const input = flow.inputIn(argument);
-    const theirs = base && !base.outerBase?.givesConstructor ? base.positional[index] : input;
-    if (input !== undefined && theirs !== undefined) names.set(theirs, input);
-    all ||= flow.isProps(argument);
-    if (argument.type !== "ObjectExpression" || base?.positional[index] !== undefined) continue;
-    for (const property of argument.properties) {
-      if (property.type !== "ObjectProperty") continue;
-      const [key, value] = [plainKey(property.key, property.computed), flow.inputIn(property.value)];
-      if (key !== undefined && value !== undefined) names.set(key, value);
-    }
-    all ||= argument.properties.every(
-      (property) => property.type === "SpreadElement" && flow.isProps(property.argument),
-    );
-  }
-  return { all, names };
 }
 
 /** `parse` shows its proof in one more argument, which no other code may get to see. */

@@ -1,7 +1,19 @@
+import type * as t from "@babel/types";
 import { presenceOf } from "../model/expectation.ts";
 import { isConstrained, type Constrained, type Key, type Member, type Slot } from "../model/module.ts";
-import { isUntyped, kindsOf, type Type } from "../model/types.ts";
-import { allowsAbsence, flatten, type Use } from "../model/uses.ts";
+import { isUntyped, type Type } from "../model/types.ts";
+import { allowsAbsence, flatten, validIn, type Use } from "../model/uses.ts";
+import type { Arrival } from "./constructor-flow.ts";
+import { agree, isNarrower } from "./likeness.ts";
+
+/** How an input gets into a member. */
+export interface Passage {
+  input: string | undefined;
+  /** The input is assigned as it is, and the constructor does not assign the member again. */
+  isCopy: boolean;
+  /** The input, if there is one, is still what the member holds when the constructor ends. */
+  isSure: boolean;
+}
 
 /** Gathers a validator's slots, joining the declarations that speak of one value. */
 export class Slots {
@@ -16,55 +28,107 @@ export class Slots {
     return this.slots.find((slot) => slot.isInput && slot.name === name);
   }
 
+  holding(key: Key | undefined): Slot | undefined {
+    return this.slots.find((slot) => sameKey(slot.held, key));
+  }
+
   /** Takes over a base's slot, as the input of that name or else as something an instance holds. */
   inherit(slot: Slot, input: string | undefined): void {
     const held = slot.held?.isPrivateName ? undefined : slot.held;
     const known = this.input(input);
-    if (known) this.join(known, slot, true);
-    else if (input !== undefined || held)
-      this.add({ ...slot, name: input ?? slot.name, isInput: input !== undefined, held }, slot);
+    if (known) {
+      this.join(known, slot, true);
+      this.presume(known, slot.presumed ?? [], slot.inputType);
+      if (held) this.add({ ...slot, isInput: false, held, holds: undefined }, slot);
+    } else if (input !== undefined || held) {
+      const holds = slot.isInput && input === undefined ? undefined : slot.holds;
+      this.add({ ...slot, name: input ?? slot.name, isInput: input !== undefined, held, holds }, slot);
+    }
   }
 
-  addInput(source: Constrained & Partial<Member>, mayBeLeftOut: boolean): void {
+  /** `baseIsInert` says that no base would stumble over an input that is left out, but by its constraints. */
+  addInput(source: Constrained & Partial<Member>, mayBeLeftOut: boolean, baseIsInert = false): Slot {
     const { name, node, type, uses, literalDefault } = source;
-    const held = source.placement === "parameter" ? source.key : undefined;
+    const isParameter = source.placement === "parameter";
+    const held = isParameter ? source.key : undefined;
+    const initial = source.hasDefault ? initialOf(node) : undefined;
     const known = this.input(name);
     if (!known)
-      return this.add({ name, node, type, uses, isInput: true, held, mayBeLeftOut, literalDefault }, source);
-    this.join(known, source, true);
-    known.held ??= held;
-    known.literalDefault = literalDefault;
+      return this.add(
+        { name, node, type, uses, isInput: true, held, mayBeLeftOut, literalDefault, initial },
+        source,
+      );
+
     // A field's initial value comes after the base has asked for its input.
-    if (source.placement !== "parameter") return;
+    const baseDoesWithout =
+      presenceOf(known.type, known.uses).optional || (baseIsInert && !isConstrained(known));
     const mayForwardAbsence = type.optional || (isUntyped(type) && uses.length === 0);
-    known.mayBeLeftOut = mayBeLeftOut || (known.mayBeLeftOut && mayForwardAbsence);
+    known.mayBeLeftOut = isParameter
+      ? mayBeLeftOut || (known.mayBeLeftOut && mayForwardAbsence)
+      : known.mayBeLeftOut || (mayBeLeftOut && baseDoesWithout);
+    if (isParameter && known.inputType) known.inputType = type;
+    this.join(known, source, true);
+    if (held && !known.held) known.held = held;
+    else if (held && !sameKey(known.held, held)) this.addHeld(source as Member);
+    // Where the base's default still applies, so does what is known of it.
+    if (initial || !(isParameter || source.placement === undefined))
+      Object.assign(known, { literalDefault, initial });
+    return known;
   }
 
-  /**
-   * Adds a field that the constructor sets from `input`, unchanged if `isCopy`. Returns the input's slot if
-   * the field's constraints now apply to it.
-   */
-  addField(field: Member, input: string | undefined, isCopy: boolean): Slot | undefined {
+  /** Adds a field that the constructor sets. Returns the input's slot if the field's constraints now apply to it. */
+  addField(field: Member, { input, isCopy, isSure }: Passage): Slot | undefined {
     const candidate = this.input(input);
     const slot = candidate && agree(candidate.type, field.type) ? candidate : undefined;
-    const isOnlySource = slot && this.sources.get(slot)!.every((source) => source === field);
-    if (slot) this.join(slot, field, isCopy);
-    if (slot && (isCopy || isOnlySource) && (!slot.held || sameKey(slot.held, field.key)))
-      slot.held = field.key;
-    else if (isConstrained(field) || (slot && !isUntyped(field.type))) {
-      const { name, node, type, uses, key: held } = field;
-      const isGetter = field.placement === "getter";
-      const known = this.slots.find((other) => sameKey(other.held, held));
-      if (known && !known.isInput) this.join(known, field, true);
-      else this.add({ name, node, type, uses, held, isGetter, isInput: false, mayBeLeftOut: false }, field);
+    if (!slot) {
+      if (isConstrained(field)) this.addHeld(field);
+      return undefined;
     }
+    const sources = this.sources.get(slot)!;
+    const isOnlySource = sources.every((source) => source === field);
+    const before = { ...slot };
+    const asked = sources.flatMap((source) => (source === field ? [] : source.uses));
+    // An instance may later hold any value of the field's type, so the two are kept apart.
+    const isWider = !sameKey(slot.held, field.key) && isNarrower(slot.type, field.type);
+    this.join(slot, field, isCopy);
+    if (isWider) slot.type = { ...slot.type, shapes: before.type.shapes };
+    if (!isSure) {
+      const inputType = isCopy && !isOnlySource && !isUntyped(before.type) ? before.type : undefined;
+      this.presume(
+        slot,
+        field.uses.filter((use) => !asked.includes(use)),
+        inputType,
+      );
+    }
+    if (!isWider && (isCopy || isOnlySource) && (!slot.held || sameKey(slot.held, field.key)))
+      slot.held = field.key;
+    else if (isConstrained(field) || !isUntyped(field.type)) this.addHeld(field);
     return slot;
   }
 
-  /** Notes that an instance keeps an input under a key that no field declares. */
-  hold(input: string, key: Key): void {
-    const slot = this.input(input);
-    if (slot && !this.slots.some((other) => sameKey(other.held, key))) slot.held ??= key;
+  /** Notes that an instance keeps an input under a key that the class itself does not declare. */
+  hold(slot: Slot, key: Key, { isSure, by }: Arrival): void {
+    const inherited = this.holding(key);
+    if (!inherited) slot.held ??= key;
+    else if (isSure && !inherited.isInput && !inherited.isGetter && agree(slot.type, inherited.type)) {
+      // What a base asks of its member, it asks of the input that a subclass puts there.
+      const { shapes } = slot.type;
+      const isWider = isNarrower(slot.type, inherited.type);
+      const mayKeepOld = by === "assign" && (slot.type.optional || slot.mayBeLeftOut);
+      slot.mayBeLeftOut ||= mayKeepOld;
+      this.join(slot, inherited, true);
+      if (isWider) slot.type = { ...slot.type, shapes };
+      if (isWider || slot.held || (mayKeepOld && inherited.holds !== "initial")) return;
+      Object.assign(slot, { held: key, initial: slot.initial ?? inherited.initial });
+      this.slots.splice(this.slots.indexOf(inherited), 1);
+    }
+  }
+
+  /** Leaves constraints, and with `inputType` the type, to the instance while parsing. Nested data is still built. */
+  presume(slot: Slot, uses: readonly Use[], inputType?: Type): void {
+    const left = uses.filter((use) => use.kind !== "unchecked" && !allowsAbsence(use) && !validIn([use]));
+    if (left.length > 0) slot.presumed = [...(slot.presumed ?? []), ...left];
+    if (inputType) slot.inputType ??= inputType;
   }
 
   /** Whether passing the member's slot means passing the member, with nothing loosened by joining. */
@@ -81,9 +145,26 @@ export class Slots {
     return isSameType && !others.some((source) => flatten(source.uses).some(loosens));
   }
 
-  private add(slot: Slot, source: Constrained): void {
+  private add(slot: Slot, source: Constrained): Slot {
     this.slots.push(slot);
     this.sources.set(slot, [source]);
+    return slot;
+  }
+
+  private addHeld(member: Member): void {
+    const { name, node, type, uses, key: held } = member;
+    const known = this.holding(held);
+    const initial = member.hasDefault ? initialOf(node) : undefined;
+    if (known && !known.isInput) {
+      this.join(known, member, true);
+      known.initial = initial;
+      return;
+    }
+    const isGetter = member.placement === "getter";
+    this.add(
+      { name, node, type, uses, held, isGetter, initial, isInput: false, mayBeLeftOut: false },
+      member,
+    );
   }
 
   /** Where the value is the same one, an empty value must suit both; else the input alone decides. */
@@ -112,16 +193,8 @@ export function sameKey(a: Key | undefined, b: Key | undefined): boolean {
   return a !== undefined && a.name === b?.name && a.isPrivateName === b.isPrivateName;
 }
 
-/** Whether two declarations can be of one value, with no conversion between them. */
-export function agree(a: Type, b: Type): boolean {
-  if (isUntyped(a) || isUntyped(b)) return true;
-  const describe = (type: Type): string => {
-    const names = type.shapes.flatMap((shape): readonly string[] =>
-      shape.kind === "unseen" ? [shape.text] : shape.kind === "class" ? [shape.name] : kindsOf(shape),
-    );
-    return [...new Set(names)].toSorted().join();
-  };
-  const [x, y] = [a, b].map((type) => type.shapes.find((shape) => "element" in shape));
-  // One level is enough to tell `string[]` from `Tag[]`, and cannot loop.
-  return describe(a) === describe(b) && (!x || !y || describe(x.element()) === describe(y.element()));
+/** The initial value of a field, or the default of a parameter. */
+function initialOf(node: t.Node): t.Node | undefined {
+  if (node.type === "TSParameterProperty") return initialOf(node.parameter);
+  return node.type === "AssignmentPattern" ? node.right : ((node as t.ClassProperty).value ?? undefined);
 }

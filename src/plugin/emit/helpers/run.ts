@@ -94,3 +94,26 @@ export const silentRun = helper("silentRun")`function (state = {}) {
   if (!state.run) state.run = { issues: [], path: [], limit: 0 };
   return Object.assign(state.run, { root: state.root, rootType: state.rootType, depth: state.depth });
 }`;
+
+/**
+ * A base's `~walk`, for inputs that may be changed before the base gets them: `keys`, or else all. While parsing
+ * it reports only what is malformed. No constructor checks other groups, so with those nothing is excused.
+ */
+export const excusing = helper("excusing")`function (walk, keys) {
+  return walk && function (value, run, parse, inputs) {
+    if (!parse || run.groups) return walk.call(this, value, run, parse, inputs);
+    const aside = { ...run, issues: [], path: [], limit: ${MAX_ISSUES} };
+    let isExcused = ({ path: [key, ...below], constraint }) =>
+      (!keys || keys.includes(key)) && below.every(Number.isInteger) && constraint !== "Type" && constraint !== "Depth" &&
+      (constraint !== "NotNull" || (keys && below.length === 0));
+    try {
+      walk.call(this, value, aside, parse, inputs);
+    } catch (thrown) {
+      if (thrown !== aside.issues) throw thrown;
+      isExcused = () => false;
+    }
+    const issues = aside.issues.filter((issue) => !isExcused(issue));
+    for (const { path, constraint, message, params } of issues) ${report}(run, path, constraint, message, params);
+    return issues.length === 0 ? value : undefined;
+  };
+}`;
