@@ -232,6 +232,25 @@ test.each([
   expect(brief(validate(A, parse(A, { n: 5, m: 5 }, strict), strict))).toEqual([]);
 });
 
+test.each([
+  ["#name", (base, heir) => define(`${base} ${heir}`)],
+  [
+    "name",
+    (base, heir) => defineFiles({ "a.ts": `import { B } from "./b"; ${heir}`, "b.ts": `@Validated ${base}` }),
+  ],
+])("parse checks another group on a base's %s that its constructor changes", (key, load) => {
+  const { A } = load(
+    `export class B { @MinLength(3, { groups: ["strict"] }) ${key}: string; constructor(name: string) { this.${key} = name.trim(); } }`,
+    "@Validated export class A extends B {}",
+  );
+  const strictly = (name) => parseIssuesOf(A, { name }, { groups: ["strict"] });
+  expect([strictly("a"), strictly("abc"), parseIssuesOf(A, { name: "a" })]).toEqual([
+    ["name MinLength"],
+    [],
+    [],
+  ]);
+});
+
 test("parse checks another group's test on the class", () => {
   const { A } = define(`@Validated @Is((a) => a.fits(), { groups: ["strict"] }) export class A {
     n!: number; fits() { return this.n > 0; } }`);

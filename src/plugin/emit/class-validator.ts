@@ -125,6 +125,7 @@ export class ClassValidator {
     const checks = new SlotChecks(frame, this.plan, {
       ...this.surroundings(draft, instance, heir),
       inherited,
+      heir,
       ok,
     });
     const checked = checks.write();

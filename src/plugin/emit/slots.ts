@@ -40,6 +40,8 @@ export interface Surroundings {
   instance?: Identifier;
   /** What a base class in another file has made of its inputs, and whether it accepted them. */
   inherited?: { inputs: Identifier; ok: Identifier };
+  /** Holds an object when a subclass in another file is the one to build. */
+  heir?: Identifier;
   /** A scalar's input as plain data has it. */
   bare?: Expression;
   /** Checks that stand in a function of their own, and the variable to clear if they fail. */
@@ -129,25 +131,33 @@ export class SlotChecks {
 
   private check(slot: Slot): Statement[] {
     const { frame } = this;
-    const { parse } = frame.sink;
     const { presumed = [], inputType } = slot;
+    const isDue = presumed.length > 0 || inputType ? this.unlessLeftToInstance(presumed) : undefined;
     const checkAs = (type: Type, uses: readonly Use[]): Statement[] => {
       const timed = uses.map((use) => (readsSiblings(use) ? { ...use, isPutOff: true } : use));
       return checkValue(frame, this.subject(slot), type, timed);
     };
     const whole = checkAs(slot.type, slot.uses);
-    if (!parse || (presumed.length === 0 && !inputType)) return whole;
+    if (!isDue) return whole;
     const certain = slot.uses.filter((use) => !presumed.includes(use));
-    return when(not(frame.emitter.writer.node(parse)), whole, checkAs(inputType ?? slot.type, certain));
+    return when(isDue, whole, checkAs(inputType ?? slot.type, certain));
   }
 
   /** Keeps a test out of `parse` if it is about values that the constructor may change. */
   private isDue(test: TestUse, slot?: Slot): Expression | undefined {
-    const { sink, emitter } = this.frame;
     const changed = [...(this.plan.changed ?? [])];
     const waits =
       slot?.presumed?.includes(test) || changed.some((name) => test.reads?.includes(name) ?? true);
-    return waits && sink.parse ? not(emitter.writer.node(sink.parse)) : undefined;
+    return waits ? this.unlessLeftToInstance([test]) : undefined;
+  }
+
+  /** A subclass from an earlier release would not look at other groups again, so they are not left to it. */
+  private unlessLeftToInstance(uses: readonly Use[]): Expression | undefined {
+    const { js, any, node } = this.frame.emitter.writer;
+    const { parse, run } = this.frame.sink;
+    const { heir } = this.around;
+    const hasGroups = heir && flatten(uses).some((use) => use.groups !== undefined);
+    return parse && any(not(node(parse)), hasGroups ? js`${heir} && ${run}.groups` : undefined);
   }
 
   private reads(slots: readonly Slot[]): Statement[] {

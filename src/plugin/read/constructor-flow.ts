@@ -1,9 +1,10 @@
 import type { types as Types } from "@babel/core";
 import type * as t from "@babel/types";
-import { contains, isMemberAccess, isVariable, plainKey, unwrap, visit } from "../code/syntax-tree.ts";
+import { contains, isVariable, unwrap, visit } from "../code/syntax-tree.ts";
 import type { Key } from "../model/module.ts";
 import { keyOf, mayChange, spell, Usage, type Effects, type Instance } from "./effects.ts";
 import { targetOf } from "./flow.ts";
+import { InputNames } from "./input-names.ts";
 
 /** `this.key = input`. One that `isIfGiven` puts something else there for an absent input, as `??` does. */
 export interface Copy {
@@ -31,64 +32,23 @@ interface Step {
 }
 
 /** Follows inputs through one constructor. */
-export class ConstructorFlow {
-  /** The variables that hold the object of inputs, each with the inputs that a pattern has taken out of it. */
-  private readonly objects = new Map<string, string[]>();
-  /** The variables that hold one input each, with the input's name. */
-  private readonly variables = new Map<string, string>();
-  /** The statements that only give inputs other names. */
-  private readonly namings = new Set<t.Node>();
+export class ConstructorFlow extends InputNames {
   private readonly steps: Step[];
-  /** The inputs that may be replaced, and those that may be altered in place, before or after they are stored. */
-  private readonly replaced = new Set<string>();
-  private readonly altered = new Set<string>();
-  /** The object of inputs may itself be changed. */
-  mayReplaceAny = false;
-  /** The inputs that a pattern has a default for. */
-  readonly defaults = new Map<string, t.Node>();
   /** The inputs whose absence the body provides for. */
   readonly defaulted = new Set<string>();
-  /** The inputs that are read by name from the object. */
-  readonly named = new Map<string, t.Node>();
 
   constructor(
-    private readonly t: typeof Types,
-    private readonly node: t.ClassMethod,
+    t: typeof Types,
+    node: t.ClassMethod,
     takesProps: boolean,
     private readonly instance: Instance,
   ) {
-    const targets = node.params.map(targetOf);
-    if (takesProps) this.bind(targets[0]!, []);
-    else for (const one of targets) if (one.type === "Identifier") this.variables.set(one.name, one.name);
-    for (const statement of node.body.body) this.readNaming(statement);
+    super(t, node, takesProps);
     const usage = new Usage(t, node);
     const mentions = this.mentions();
     for (const mention of mentions) if (usage.of(mention) === "assigned") this.variables.delete(mention.name);
     this.steps = this.readSteps();
     for (const mention of mentions) this.readMention(mention, usage);
-  }
-
-  /** The input that an expression names. */
-  inputIn(expression: t.Node): string | undefined {
-    const node = unwrap(expression);
-    if (node.type === "Identifier") return this.variables.get(node.name);
-    if (!isMemberAccess(node)) return undefined;
-    const name = plainKey(node.property, node.computed);
-    return name !== undefined && this.propsIn(node.object)?.includes(name) === false ? name : undefined;
-  }
-
-  /** If an expression is the object of inputs: those that it lacks. */
-  propsIn(expression: t.Node): readonly string[] | undefined {
-    const node = unwrap(expression);
-    if (node.type === "Identifier") return this.objects.get(node.name);
-    const isOrEmpty =
-      node.type === "LogicalExpression" && node.operator !== "&&" && this.t.isObjectExpression(node.right);
-    return isOrEmpty ? this.propsIn(node.left) : undefined;
-  }
-
-  /** Whether what names the input is, all through the constructor, the value that was given. */
-  keeps(input: string, isMutable: boolean): boolean {
-    return !this.mayReplaceAny && !this.replaced.has(input) && !(isMutable && this.altered.has(input));
   }
 
   /** The copies at the top level, parameter properties among them. */
@@ -182,59 +142,6 @@ export class ConstructorFlow {
     };
     const call = callIn(statement);
     return this.namings.has(statement) || (call?.callee.type === "Super" && call.arguments.every(isHanded));
-  }
-
-  /** Gives the object of inputs a name, or takes it apart. */
-  private bind(target: t.Node, lacking: readonly string[]): void {
-    if (target.type === "Identifier") this.objects.set(target.name, [...lacking]);
-    if (target.type !== "ObjectPattern") return;
-    const taken = [...lacking];
-    for (const property of target.properties) {
-      if (property.type === "RestElement") return this.bind(property.argument, taken);
-      const name = plainKey(property.key, property.computed);
-      this.mayReplaceAny ||= name === undefined;
-      if (name === undefined || lacking.includes(name)) continue;
-      taken.push(name);
-      this.named.set(name, property);
-      if (property.value.type === "AssignmentPattern") this.defaults.set(name, property.value.right);
-      const variable = targetOf(property.value);
-      if (variable.type === "Identifier") this.variables.set(variable.name, name);
-    }
-  }
-
-  /** Reads `const { a, b } = props`. */
-  private readNaming(statement: t.Statement): void {
-    if (statement.type !== "VariableDeclaration" || statement.kind === "var") return;
-    const [{ id, init }, more] = statement.declarations as [t.VariableDeclarator, t.Node?];
-    const lacking = init && !more && this.propsIn(init);
-    if (!lacking) return;
-    this.bind(id, lacking);
-    this.namings.add(statement);
-  }
-
-  /** Where the body names an input or their object. An inner variable of the same name counts, to be safe. */
-  private mentions(): t.Identifier[] {
-    const found: t.Identifier[] = [];
-    const isOurs = (name: string): boolean => this.variables.has(name) || this.objects.has(name);
-    const initials = this.node.params.flatMap((one) => {
-      const inner = one.type === "TSParameterProperty" ? one.parameter : one;
-      return inner.type === "AssignmentPattern" ? [inner.right] : [];
-    });
-    for (const root of [...initials, this.node.body]) {
-      visit(this.t, root, (node, parent) => {
-        if (this.namings.has(node)) return false;
-        if (isVariable(node, parent) && isOurs(node.name)) found.push(node);
-        if (isVariable(node, parent) && node.name === "arguments")
-          this.mayReplaceAny ||= this.objects.size > 0;
-        const isDeclared = node.type === "VariableDeclaration" || node.type === "FunctionDeclaration";
-        for (const name of isDeclared ? Object.keys(this.t.getOuterBindingIdentifiers(node)) : []) {
-          if (this.variables.has(name)) this.replaced.add(this.variables.get(name)!);
-          this.mayReplaceAny ||= this.objects.has(name);
-        }
-        return true;
-      });
-    }
-    return found;
   }
 
   private readMention(mention: t.Identifier, usage: Usage): void {

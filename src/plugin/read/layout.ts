@@ -100,7 +100,7 @@ function withoutConstructor(
   outerBase: OuterBase | undefined,
   baseAssigns: boolean,
 ): Inputs {
-  const slots = new Slots();
+  const slots = new Slots(base);
   const inputs = model.fields.filter((field) => field.isPublic && field.placement !== "getter");
   for (const slot of base?.slots ?? []) slots.inherit(slot, slot.isInput ? slot.name : undefined);
   const changed = new Set([...(base?.changed ?? []), ...doubtOverridden(instance, slots, base)]);
@@ -172,7 +172,7 @@ function withConstructor(
   const node = model.constructorMethod!.node as t.ClassMethod;
   const takesProps = hasPropsForm(reader, model, instance, base);
   const flow = new ConstructorFlow(reader.t, node, takesProps, instance);
-  const slots = new Slots();
+  const slots = new Slots(base);
 
   const handing = new Handing(flow, base);
   for (const slot of base?.slots ?? []) {

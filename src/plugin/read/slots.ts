@@ -1,6 +1,13 @@
 import type * as t from "@babel/types";
 import { presenceOf } from "../model/expectation.ts";
-import { isConstrained, type Constrained, type Key, type Member, type Slot } from "../model/module.ts";
+import {
+  isConstrained,
+  type Constrained,
+  type Key,
+  type Layout,
+  type Member,
+  type Slot,
+} from "../model/module.ts";
 import { isUntyped, type Type } from "../model/types.ts";
 import { allowsAbsence, flatten, validIn, type Use } from "../model/uses.ts";
 import type { Arrival } from "./constructor-flow.ts";
@@ -20,6 +27,8 @@ export class Slots {
   private readonly slots: Slot[] = [];
   private readonly sources = new Map<Slot, Constrained[]>();
 
+  constructor(private readonly base?: Layout) {}
+
   all(): Slot[] {
     return this.slots;
   }
@@ -33,7 +42,13 @@ export class Slots {
   }
 
   /** Takes over a base's slot, as the input of that name or else as something an instance holds. */
-  inherit(slot: Slot, input: string | undefined): void {
+  inherit(theirs: Slot, input: string | undefined): void {
+    // A base's `#private` member is out of reach, so no one would check its other groups on the instance.
+    const hidden = this.base!.slots.flatMap(({ held, uses }) => (held?.isPrivateName ? uses : []));
+    const presumed = theirs.presumed?.filter(
+      (use) => !hidden.includes(use) || !flatten([use]).some(({ groups }) => groups),
+    );
+    const slot = { ...theirs, presumed };
     const held = slot.held?.isPrivateName ? undefined : slot.held;
     const known = this.input(input);
     if (known) {
