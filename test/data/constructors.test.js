@@ -1,5 +1,6 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { brief, buildWarnings, weave } from "../support/weave.js";
+import { brief, buildWarnings, evaluate, weave } from "../support/weave.js";
 import { api, define, defineFiles, issuesOf, parseIssuesOf } from "./support.js";
 
 const { parse, validate } = api;
@@ -90,6 +91,21 @@ test("an added constructor finds its inputs, whatever a subclass's constructor t
     "b.ts": "@Validated export class B { id!: number; }",
   });
   expect({ ...parse(A, { id: 7, size: 2 }) }).toEqual({ id: 7, size: 2 });
+});
+
+test("a base that a release has compiled keeps its constraint", () => {
+  const line = evaluate(
+    readFileSync(new URL("../fixtures/releases/0.1.0-dfe1348/line.js", import.meta.url), "utf8"),
+  );
+  const { A } = define(
+    `import { Line } from "line";
+    @Validated export class A extends Line { constructor(p) { super(p); this.quantity -= 1; } }`,
+    { modules: { line } },
+  );
+  expect([1, 2].map((quantity) => parseIssuesOf(A, { sku: "ABC", quantity }))).toEqual([
+    ["quantity Min"],
+    [],
+  ]);
 });
 
 test("a base's constructor may call what a subclass overrides", () => {
