@@ -226,6 +226,14 @@ export const data = [
     far("type Count", validated("@Min(0) n!: Count")),
     far("Far", validated("@Unchecked m!: Far; @Min(0) n!: number")),
   ],
+  [
+    /so it is no input/,
+    validated("@Min(0) private m: number; constructor(props) { this.m = props.n * 2; }"),
+    validated("@Min(0) private m: number; constructor(props: { n: number }) { this.m = props.n * 2; }"),
+    validated(
+      "n: number; @Min(0) private m: number; constructor(props) { this.n = props.n; this.m = props.n * 2; }",
+    ),
+  ],
   [/has no type, so/, validated("n"), validated("@Min(0) n")],
   [/cannot tell what.*no type annotation/, parameter("@Valid n"), onFar(parameter("@Valid(() => Far) n"))],
   [
