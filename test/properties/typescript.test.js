@@ -2,6 +2,7 @@ import { beforeAll, expect, test } from "vitest";
 import { evaluate, weave } from "../support/weave.js";
 import { runs, timeout } from "./support.js";
 import { compile } from "./typescript/compiler.js";
+import { limitsKeys } from "./typescript/differences.js";
 import { judge } from "./typescript/judge.js";
 import { EVERYDAY, inOneFile, programs, RARE } from "./typescript/programs.js";
 import { valuesFor } from "./typescript/values.js";
@@ -27,21 +28,24 @@ beforeAll(() => {
   const questions = sound.map(({ file, source, chance }) => ({
     file,
     name: "Holder",
-    values: valuesFor(exportedType(file, "Holder"), { checker, chance, source }),
+    ...valuesFor(exportedType(file, "Holder"), { checker, chance, source }),
   }));
   const answers = judge(files, questions);
   trials = sound.map((program, index) => ({
     ...program,
-    ...run(program.source, questions[index].values, answers[index]),
+    ...run(program.source, questions[index], answers[index]),
   }));
 }, timeout);
 
-function run(source, values, fits) {
+function run(source, { values, unchanged }, fits) {
   try {
     const { verdicts } = evaluate(weave(source));
     const results = values.map((value, index) => {
       const [is, safeParse] = verdicts(value);
-      return { value: JSON.stringify(value), typescript: fits[index], is, safeParse };
+      const text = JSON.stringify(value);
+      const mayRefuse = limitsKeys(source) && !unchanged.has(text);
+      const agrees = is === safeParse && (is === fits[index] || (mayRefuse && !is));
+      return { value: text, typescript: fits[index], is, safeParse, agrees };
     });
     return { results };
   } catch (error) {
@@ -98,9 +102,7 @@ test("the judge knows the deliberate differences, and is otherwise strict", () =
 test("is and safeParse take the values that TypeScript takes, or the build stops", () => {
   expectNone(trials, ({ results, crash }) => {
     if (crash) return `throws: ${crash}`;
-    const wrong = results.filter(
-      ({ typescript, is, safeParse }) => is !== typescript || safeParse !== typescript,
-    );
+    const wrong = results.filter(({ agrees }) => !agrees);
     const [first] = shortest(wrong, ({ value }) => value);
     return (
       first &&

@@ -62,3 +62,11 @@ function marksOf({ members }) {
       return role ? [` declare "@${role} ${member.name.text}": "mark";`] : [];
     });
 }
+
+/**
+ * 6. A record takes only the keys that its key type allows, where TypeScript ignores the others.
+ *
+ * To a type, `Record<"a", T>` is the same as `{ a: T }`, so `Data` cannot say this. A program with such a
+ * record may refuse a near miss that TypeScript takes, since the change may have brought in another key.
+ */
+export const limitsKeys = (source) => /Record<(?!string,)|\[\w+ in (?!keyof )|\[key: `/.test(source);

@@ -16,9 +16,11 @@ export function valuesFor(type, { checker, chance, source }) {
   const atoms = { strings: [...words, "other"], numbers: [...numbers, 0, 1, 2, 3, 99] };
   const fitting = Array.from({ length: 8 }, () => example(type, 0, { checker, chance }));
   const near = Array.from({ length: 32 }, () => mutate(chance.pick(fitting), fitting, atoms, chance));
-  return [...new Set([...fitting, ...near].map((value) => JSON.stringify(value)))].map((text) =>
-    JSON.parse(text),
-  );
+  const texts = (values) => [...new Set(values.map((value) => JSON.stringify(value)))];
+  return {
+    values: texts([...fitting, ...near]).map((text) => JSON.parse(text)),
+    unchanged: new Set(texts(fitting)),
+  };
 }
 
 function example(type, depth, tools) {
