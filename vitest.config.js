@@ -12,6 +12,8 @@ export default defineConfig(({ mode }) => ({
       "test/babel8/**",
       ...SEPARATE_SUITES.filter((suite) => suite !== mode).map((suite) => `test/${suite}/**`),
     ],
+    // Generated programs earn warnings by the hundred.
+    onConsoleLog: (log) => !log.startsWith("inlaid: "),
     testTimeout: 120_000,
     hookTimeout: 600_000,
   },

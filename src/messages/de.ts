@@ -20,6 +20,7 @@ export const de: Templates = {
   "expected.map": "eine Map",
   "expected.object": "ein Objekt",
   "expected.literals": "einer der Werte {values}",
+  "expected.format": "eine Zeichenkette der Form {format}",
   "expected.tuple": "ein Array der Länge {length}",
   "expected.instance": "eine Instanz von {class}",
   "expected.alternative": "von einem der erlaubten Typen",

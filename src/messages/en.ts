@@ -21,6 +21,7 @@ export const en = {
   "expected.map": "a Map",
   "expected.object": "an object",
   "expected.literals": "one of {values}",
+  "expected.format": "a string of the form {format}",
   "expected.tuple": "an array of length {length}",
   "expected.instance": "an instance of {class}",
   "expected.alternative": "one of the allowed types",

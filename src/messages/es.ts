@@ -20,6 +20,7 @@ export const es: Templates = {
   "expected.map": "un Map",
   "expected.object": "un objeto",
   "expected.literals": "uno de los valores {values}",
+  "expected.format": "un texto con la forma {format}",
   "expected.tuple": "una lista de longitud {length}",
   "expected.instance": "una instancia de {class}",
   "expected.alternative": "de uno de los tipos permitidos",

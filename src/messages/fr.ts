@@ -20,6 +20,7 @@ export const fr: Templates = {
   "expected.map": "une Map",
   "expected.object": "un objet",
   "expected.literals": "l’une des valeurs {values}",
+  "expected.format": "une chaîne de la forme {format}",
   "expected.tuple": "un tableau de longueur {length}",
   "expected.instance": "une instance de {class}",
   "expected.alternative": "de l’un des types autorisés",

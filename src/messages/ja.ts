@@ -20,6 +20,7 @@ export const ja: Templates = {
   "expected.map": "Map",
   "expected.object": "オブジェクト",
   "expected.literals": "{values}のいずれか",
+  "expected.format": "{format} の形式の文字列",
   "expected.tuple": "長さ{length}の配列",
   "expected.instance": "{class}のインスタンス",
   "expected.alternative": "許可された型のいずれか",

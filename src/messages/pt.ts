@@ -20,6 +20,7 @@ export const pt: Templates = {
   "expected.map": "um Map",
   "expected.object": "um objeto",
   "expected.literals": "um dos valores {values}",
+  "expected.format": "um texto no formato {format}",
   "expected.tuple": "uma lista de comprimento {length}",
   "expected.instance": "uma instância de {class}",
   "expected.alternative": "de um dos tipos permitidos",

@@ -20,6 +20,7 @@ export const zh: Templates = {
   "expected.map": "Map",
   "expected.object": "对象",
   "expected.literals": "{values}之一",
+  "expected.format": "形如 {format} 的字符串",
   "expected.tuple": "长度为{length}的数组",
   "expected.instance": "{class}的实例",
   "expected.alternative": "允许的类型之一",

@@ -9,8 +9,8 @@ import type { Emitter } from "./emitter.ts";
 import { fromForm } from "./helpers/conversion.ts";
 import { dropRepeats, inherit, inheritSome, judgeOf } from "./helpers/nesting.ts";
 import { excusing, silentRun } from "./helpers/run.ts";
-import { extendSchema } from "./helpers/schema.ts";
-import { schemaMethod } from "./objects.ts";
+import { extendSchema, withInputs } from "./helpers/schema.ts";
+import { inputValidators, schemaMethod } from "./objects.ts";
 import type { SharedChecks } from "./shared-checks.ts";
 import { SlotChecks, type Plan, type Surroundings } from "./slots.ts";
 import { when } from "./statements.ts";
@@ -32,8 +32,14 @@ export class ClassValidator {
   ) {
     this.layout = model.layout!;
     this.options = model.validated!;
-    this.plan = { ...this.layout, name: model.name ?? "value", isScalar: this.options.scalar };
-    this.isUnbounded = this.layout.outerBase !== undefined || emitter.reach.isUnbounded(this.layout.slots);
+    this.plan = {
+      ...this.layout,
+      name: model.name ?? "value",
+      isScalar: this.options.scalar,
+      openInputs: model.openInputs,
+    };
+    const isOpen = this.layout.outerBase !== undefined || model.openInputs!.size > 0;
+    this.isUnbounded = isOpen || emitter.reach.isUnbounded(this.layout.slots);
   }
 
   emit(): void {
@@ -42,6 +48,8 @@ export class ClassValidator {
     const { node } = model.path;
     const methods = [link.getter(emitter, "~inlaid", this.decoratedClass()), this.is(), this.walk()];
     if (decidesFirst(model)) methods.push(link.getter(emitter, "~decideFirst", true));
+    if (model.typedInputs?.length)
+      methods.push(link.getter(emitter, "~inputs", inputValidators(emitter, model.typedInputs)));
     const arity = layout.positional.length;
     if (!layout.outerBase?.givesConstructor && (arity > 0 || node.superClass))
       methods.push(link.getter(emitter, "~arity", arity));
@@ -50,12 +58,15 @@ export class ClassValidator {
         layout.outerBase
           ? emitter.writer.call(extendSchema, [
               js`Object.getPrototypeOf(${this.type})`,
+              js`this`,
               refer,
               own,
               layout.outerBase.handed,
             ])
           : own;
-      methods.push(schemaMethod(emitter, this.plan, extend));
+      const typed = (own: Expression, refer: Identifier): Expression =>
+        extend(js`${withInputs}(${own}, this["~inputs"], ${refer})`, refer);
+      methods.push(schemaMethod(emitter, this.plan, model.openInputs!.size > 0 ? typed : extend));
     } else if (node.superClass) methods.push(link.getter(emitter, "~schema", js`undefined`));
 
     link.addStatics(emitter, node, methods);
@@ -77,7 +88,11 @@ export class ClassValidator {
     // A subclass may lead further than this class does, so the state is always passed on.
     const draft = link.draftIs(emitter, true, true);
     const { frame, value, state } = draft;
-    const needsHeir = this.isUnbounded || options.rejectsUnknown || options.scalar;
+    const needsHeir =
+      this.isUnbounded ||
+      options.rejectsUnknown ||
+      options.scalar ||
+      layout.slots.some((slot) => slot.isAbstract);
     const heir = needsHeir ? frame.local("forHeir") : undefined;
     const instance = frame.local("instance");
     const params = [value, state, heir];
@@ -197,7 +212,7 @@ export class ClassValidator {
     const { writer } = this.emitter;
     const input = this.options.scalar && this.layout.slots.find((slot) => slot.isInput);
     const { shared } = this;
-    if (!input) return { value, instance, shared };
+    if (!input) return { value, instance, shared, heir };
     // A subclass that is not scalar hands its base an object.
     return {
       value,
@@ -215,7 +230,7 @@ export class ClassValidator {
     if (!this.options.rejectsUnknown || this.options.scalar) return [];
     return when(
       this.emitter.writer.js`!${instance} && !${heir}`,
-      link.rejectUnknown(draft, this.layout.slots, this.options.node, more),
+      link.rejectUnknown(draft, this.layout.slots, this.options.node, more, this.model.constants),
     );
   }
 

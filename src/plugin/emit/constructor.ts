@@ -103,7 +103,12 @@ function addConstructor(frame: Frame, model: ClassModel): t.ClassMethod {
   const props = layout?.assigned.length ? frame.local("props") : undefined;
   const assignments =
     layout && props
-      ? layout.assigned.flatMap((field) => assignField(frame, field, props, Boolean(node.superClass)))
+      ? layout.assigned.flatMap((field) =>
+          when(
+            !field.isAbstract || js`Object.getPrototypeOf(this) === ${t.identifier(node.id!.name)}.prototype`,
+            assignField(frame, field, props, Boolean(node.superClass)),
+          ),
+        )
       : [];
   let params: (t.Identifier | t.RestElement)[] = props ? [props] : [];
   let body = assignments;

@@ -129,7 +129,7 @@ class Loop {
     const { js, statements } = emitter.writer;
     const { value } = this.subject;
     const key = this.body.local("key");
-    const hasKeyType = shape.key!().shapes.some(({ kind }) => kind === "literal");
+    const hasKeyType = shape.key!().shapes.every((one) => one.kind === "literal" || "format" in one);
     const checks = [...this.checkKey(shape, key, key, this.deep && hasKeyType), ...this.atKey(key)];
     const required = this.deep && !shape.element().optional ? (shape.requiredKeys ?? []) : [];
     return [

@@ -1,5 +1,6 @@
 import type { Expression } from "@babel/types";
 import type { Piece } from "../../checks/code.ts";
+import { formatKeywords } from "../../checks/typed-text.ts";
 import { isKnown } from "../../checks/check.ts";
 import { instantSchema } from "../../checks/date-text.ts";
 import type { Kind } from "../../checks/kinds.ts";
@@ -13,7 +14,7 @@ import { groupsOf } from "./groups.ts";
 import { BIGINT_TEXT, NUMBER_TEXT } from "./helpers/conversion.ts";
 import { inGroups } from "./helpers/run.ts";
 import { withKeywords } from "./helpers/schema.ts";
-import { isCheckedApart, isNested } from "./nested.ts";
+import { isCheckedApart, isNested, withArguments } from "./nested.ts";
 import { forEachSetting } from "./open-options.ts";
 
 export type Schema = Record<string, Piece>;
@@ -28,7 +29,7 @@ export class SchemaWriter {
     private readonly refer: Piece,
   ) {}
 
-  object(slots: readonly Slot[]): Schema {
+  object(slots: readonly Slot[], rest?: Collection): Schema {
     const { coerce, rejectsUnknown } = this.emitter.options;
     const inputs = slots.filter((slot) => slot.isInput);
     const required = inputs.filter(
@@ -41,7 +42,9 @@ export class SchemaWriter {
       type: "object",
       properties: Object.fromEntries(inputs.map((slot) => [slot.name, this.input(slot)])),
       ...(required.length > 0 && { required: required.map((slot) => slot.name) }),
-      ...(rejectsUnknown && { additionalProperties: false }),
+      ...(rest
+        ? { additionalProperties: this.value(rest.element(), []) }
+        : rejectsUnknown && { additionalProperties: false }),
     };
   }
 
@@ -107,7 +110,7 @@ export class SchemaWriter {
   private shape(shape: Shape, uses: readonly Use[], expectation: Expectation): Piece {
     const { js } = this.emitter.writer;
     const referTo = (other: Shape): Piece =>
-      js`${this.refer}(${other.kind === "class" ? other.reference : this.emitter.validatorOf(other, isCollection(other) ? validIn(uses) : undefined)})`;
+      js`${this.refer}(${other.kind === "class" ? withArguments(this.emitter, other, other.reference) : this.emitter.validatorOf(other, isCollection(other) ? validIn(uses) : undefined)})`;
     if (isNested(shape, expectation)) return referTo(shape);
     const [kind] = kindsOf(shape) as [Kind];
     if (isCollection(shape)) {
@@ -118,6 +121,8 @@ export class SchemaWriter {
         : this.elements(shape, uses, expectation);
       return this.withChecks({ type, ...elements }, uses, kind);
     }
+    if (shape.kind === "string" && shape.format)
+      return this.withChecks({ type: kind, ...formatKeywords(shape.format) }, uses, kind);
     if (kind === "date") return this.withChecks({ type: "string", ...instantSchema }, uses, kind);
     if (kind === "bigint") return { type: "string", pattern: BIGINT_TEXT.source };
     return kind === "object" || JSON_KINDS.includes(kind)
@@ -141,7 +146,8 @@ export class SchemaWriter {
     const keys = keysOf(shape, allUses);
     const { kinds, shapes } = expect(keys.type, keys.uses, true);
     const isAnyText =
-      keys.uses.length === 0 && shapes.some(({ kind }) => kind === "string" || kind === "unseen");
+      keys.uses.length === 0 &&
+      shapes.some((one) => (one.kind === "string" && !one.format) || one.kind === "unseen");
     const names =
       kinds.includes("number") && !kinds.includes("string")
         ? { pattern: NUMBER_TEXT.source }

@@ -1,11 +1,12 @@
 import type { Expression, Statement } from "@babel/types";
 import type { Expectation } from "../model/expectation.ts";
 import type { ClassModel } from "../model/module.ts";
-import { holdsItself, type Collection, type Field, type Shape } from "../model/types.ts";
+import { discriminant, tagsOf, type Tag } from "../model/tags.ts";
+import { holdsItself, type Collection, type Instance, type Shape } from "../model/types.ts";
 import type { ValidUse } from "../model/uses.ts";
 import type { Emitter } from "./emitter.ts";
 import type { Frame, Subject } from "./frame.ts";
-import { validatorFor } from "./helpers/nesting.ts";
+import { specialize, validatorFor } from "./helpers/nesting.ts";
 import { when } from "./statements.ts";
 import type { Expected } from "./texts.ts";
 import { validatorOr } from "./validator.ts";
@@ -36,33 +37,53 @@ export function checkNested(
 ): Statement[] {
   const { sink, emitter } = frame;
   const { js } = emitter.writer;
+  const { member, any, all } = emitter.writer;
+  const { value } = subject;
   const typeOf = (shape: Shape): Expression =>
-    shape.kind === "class" ? frame.reference(shape.reference) : emitter.validatorOf(shape, valid);
+    shape.kind === "class"
+      ? withArguments(emitter, shape, frame.reference(shape.reference))
+      : emitter.validatorOf(shape, valid);
   const isCertain = (shape: Shape): boolean =>
-    shape.kind !== "class" || localClass(emitter, shape)?.validated !== undefined;
+    shape.kind !== "class" || (localClass(emitter, shape)?.validated !== undefined && !shape.isAbstract);
+  /** What must hold before a shape is tried. */
+  const admits = (shape: Shape): Expression | undefined =>
+    shape.kind === "class" && shape.isAbstract
+      ? js`${value} instanceof ${frame.reference(shape.reference)}`
+      : undefined;
   const find = (shape: Shape): Expression => {
     const type = typeOf(shape);
-    return isCertain(shape)
-      ? type
-      : validatorOr(emitter.writer, type, js`${validatorFor}(${type}, ${subject.value})`);
+    if (isCertain(shape)) return type;
+    const found = js`${validatorFor}(${type}, ${value})`;
+    const guard = admits(shape);
+    return guard ? js`${guard} ? ${found} : undefined` : validatorOr(emitter.writer, type, found);
   };
   if (shapes.length === 1 && isCertain(shapes[0]!)) return sink.descend(frame, subject, typeOf(shapes[0]!));
 
-  const tag = shapes.length > 1 ? discriminant(emitter, shapes) : undefined;
+  const tags = shapes.length > 1 ? shapes.map((shape) => tagsOf(shape, localClass(emitter, shape))) : [[]];
+  const has = (tag: Tag): Expression =>
+    any(...tag.values.map((one) => js`${member(value, tag.name)} === ${one}`));
+  const lacks = (tag: Tag): Expression => js`${member(value, tag.name)} === undefined`;
+  const tryEach = (settled?: string): Expression =>
+    sink.choose(
+      subject,
+      shapes.map((shape, index) => {
+        const others = tags[index]!.filter((tag) => tag.isUnchecked && tag.name !== settled);
+        const guard = all(admits(shape), ...others.map((tag) => any(lacks(tag), has(tag))));
+        const type = typeOf(shape);
+        return guard.type === "BooleanLiteral"
+          ? type
+          : (emitter.writer.t.spreadElement(js`${guard} ? [${type}] : []`) as never);
+      }),
+    );
+  const chosen = discriminant(tags);
   let found: Expression;
   if (shapes.length === 1) found = find(shapes[0]!);
-  else if (tag === undefined) found = sink.choose(subject, shapes.map(typeOf));
+  else if (!chosen) found = tryEach();
   else {
-    const { member } = emitter.writer;
     found = shapes.reduceRight(
-      (rest, shape) => {
-        const tests = tagsOf(fieldsOf(emitter, shape), tag)!.map(
-          (value) => js`${member(subject.value, tag)} === ${value}`,
-        );
-        return js`${emitter.writer.any(...tests)} ? ${find(shape)} : ${rest}`;
-      },
-      mayLackTag(emitter, shapes, tag)
-        ? js`${member(subject.value, tag)} === undefined ? ${sink.choose(subject, shapes.map(typeOf))} : undefined`
+      (rest, shape, index) => js`${has(chosen[index]!)} ? ${find(shape)} : ${rest}`,
+      chosen.some((tag) => tag.mayBeLeftOut)
+        ? js`${lacks(chosen[0]!)} ? ${tryEach(chosen[0]!.name)} : undefined`
         : js`undefined`,
     );
   }
@@ -90,34 +111,10 @@ function localClass({ module }: Emitter, shape: Shape): ClassModel | undefined {
   return shape.kind === "class" && shape.declaration ? module.classes.get(shape.declaration) : undefined;
 }
 
-/** The fields that data of a shape must have. */
-function fieldsOf(emitter: Emitter, shape: Shape): readonly Field[] {
-  if (shape.kind === "object") return shape.fields!();
-  const model = localClass(emitter, shape);
-  const slots = model?.validated && !model.validated.scalar ? model.layout!.slots : [];
-  return slots.filter(({ isInput, held, name }) => isInput && held?.name === name && !held.isPrivateName);
-}
-
-function mayLackTag(emitter: Emitter, shapes: readonly Shape[], tag: string): boolean {
-  return shapes.some((shape) =>
-    localClass(emitter, shape)?.layout?.slots.some((slot) => slot.name === tag && slot.mayBeLeftOut),
-  );
-}
-
-function tagsOf(fields: readonly Field[], name: string): (string | number | bigint | boolean)[] | undefined {
-  const type = fields.find((field) => field.name === name)?.type;
-  const literals = type?.shapes.filter((shape) => shape.kind === "literal");
-  if (!type || type.optional || type.nullable || literals!.length < type.shapes.length) return undefined;
-  return literals!.map(({ value }) => value);
-}
-
-/** A field whose literal values tell the shapes apart. */
-function discriminant(emitter: Emitter, shapes: readonly Shape[]): string | undefined {
-  const all = shapes.map((shape) => fieldsOf(emitter, shape));
-  return all[0]!
-    .map(({ name }) => name)
-    .find((name) => {
-      const tags = all.flatMap((fields) => tagsOf(fields, name) ?? [undefined]);
-      return !tags.includes(undefined) && new Set(tags).size === tags.length;
-    });
+/** A generic class with its arguments: a subclass that only says what some inputs are. */
+export function withArguments(emitter: Emitter, shape: Instance, type: Expression): Expression {
+  const inputs = shape.typedInputs?.() ?? [];
+  return inputs.length === 0
+    ? type
+    : emitter.writer.js`${specialize}(${type}, ${emitter.validatorOf(shape)})`;
 }

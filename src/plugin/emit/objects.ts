@@ -7,9 +7,11 @@ import { presenceOf } from "../model/expectation.ts";
 import type { ComposedModel, RulesModel, Slot } from "../model/module.ts";
 import { isCollection, typeOf, UNTYPED, type Shape } from "../model/types.ts";
 import { allowsAbsence, type ValidUse } from "../model/uses.ts";
+import { convertInput } from "./convert.ts";
 import type { Emitter } from "./emitter.ts";
 import { localName } from "./frame.ts";
 import { compose } from "./helpers/entry.ts";
+import { otherKeys } from "./helpers/nesting.ts";
 import { SchemaWriter } from "./json-schema.ts";
 import { SlotChecks, type Plan } from "./slots.ts";
 import { when } from "./statements.ts";
@@ -79,9 +81,16 @@ export function shapeValidator(emitter: Emitter, shape: Shape, node: Node, valid
   ]);
   if (known.has(key)) return writer.t.identifier(known.get(key)!);
 
-  const title = shape.kind === "object" ? shape.name : shape.kind;
+  const title =
+    shape.kind === "object" ? shape.name : shape.kind === "class" ? `${shape.name}Inputs` : shape.kind;
   const name = writer.names.hidden(title);
   known.set(key, name);
+  if (shape.kind === "class") {
+    // The validators may be declared later than this, where a type holds itself.
+    const byName = link.getter(emitter, "byName", inputValidators(emitter, shape.typedInputs!()));
+    site.declare(writer.constant(name, link.linkObject(emitter, [byName])));
+    return writer.t.identifier(name);
+  }
   const input = { isInput: true, mayBeLeftOut: false, uses: [] };
   // A copy of a collection is not the one that holds itself, so it is checked in place.
   const slots: Slot[] = isCollection(shape)
@@ -91,11 +100,37 @@ export function shapeValidator(emitter: Emitter, shape: Shape, node: Node, valid
           .filter((field) => field.name !== "__proto__")
           .map((field) => ({ ...input, ...field }))
       : [];
-  const plan = planOf(title, slots, isCollection(shape));
+  const plan = {
+    ...planOf(title, slots, isCollection(shape)),
+    rest: shape.kind === "object" ? shape.rest : undefined,
+  };
   const methods = methodsFor(emitter, plan, node, options.parse);
   if (options.jsonSchema) methods.push(link.getter(emitter, "name", title), schemaMethod(emitter, plan));
   site.declare(writer.constant(name, link.linkObject(emitter, methods)));
   return writer.t.identifier(name);
+}
+
+/** The validators of the inputs that type arguments decide, by name. The class sees to their constraints. */
+export function inputValidators(emitter: Emitter, inputs: readonly Slot[]): Expression {
+  const { writer, site, options } = emitter;
+  const validatorOf = ({ name, node, type, uses, mayBeLeftOut }: Slot): Identifier => {
+    const { optional, nullable } = presenceOf(type, uses);
+    const slot = {
+      name,
+      node,
+      type: { shapes: type.shapes, optional: optional || mayBeLeftOut, nullable },
+      uses: uses.filter(({ kind }) => kind === "valid" || kind === "unchecked"),
+      isInput: true,
+      mayBeLeftOut: false,
+    };
+    const plan = planOf(name, [slot], true);
+    const methods = methodsFor(emitter, plan, node, options.parse);
+    if (options.jsonSchema) methods.push(link.getter(emitter, "name", name), schemaMethod(emitter, plan));
+    const validator = writer.names.hidden(name);
+    site.declare(writer.constant(validator, link.linkObject(emitter, methods)));
+    return writer.t.identifier(validator);
+  };
+  return writer.node(Object.fromEntries(inputs.map((input) => [input.name, validatorOf(input)])));
 }
 
 export function schemaMethod(
@@ -107,7 +142,7 @@ export function schemaMethod(
   const schemas = new SchemaWriter(emitter, refer);
   const input = plan.slots.find((slot) => slot.isInput);
   const own = emitter.writer.node(
-    plan.isScalar ? (input ? schemas.input(input) : {}) : schemas.object(plan.slots),
+    plan.isScalar ? (input ? schemas.input(input) : {}) : schemas.object(plan.slots, plan.rest),
   );
   return link.method("~schema", [refer], emitter.writer.statements`return ${extend(own, refer)};`);
 }
@@ -142,7 +177,7 @@ export function dataWalk(emitter: Emitter, plan: Plan, node: Node, builds: boole
   draft.frame.sink.isOutermost = plan.isOfClass === true;
   const { value, run, parse, ok } = draft;
   const [more, tracking] = isUnbounded ? link.tracking(draft) : [[], []];
-  const { statements: checks, inputs } = checkData(draft, plan, node);
+  const { statements: checks, inputs, others } = checkData(draft, plan, node);
   const [making, made] = plan.isScalar
     ? [[], Object.values(inputs)[0]]
     : link.objectOfInputs(draft, plan.slots, inputs);
@@ -150,7 +185,7 @@ export function dataWalk(emitter: Emitter, plan: Plan, node: Node, builds: boole
     ${tracking};
     let ${ok} = true;
     ${checks};
-    ${builds ? when(js`${ok} && ${parse}`, statements`${making}; return ${made};`) : []};
+    ${builds ? when(js`${ok} && ${parse}`, statements`${making}; return ${others ? js`Object.assign(${others}, ${made})` : made};`) : []};
     if (${ok}) return ${value};`;
   return link.method("~walk", [value, run, builds || isUnbounded ? parse : undefined, ...more], body);
 }
@@ -159,13 +194,15 @@ export function checkData(
   draft: link.Draft,
   plan: Plan,
   node: Node,
-): { statements: Statement[]; inputs: Record<string, Identifier> } {
+): { statements: Statement[]; inputs: Record<string, Identifier>; others?: Identifier } {
   const { frame, value } = draft;
   const { js } = frame.emitter.writer;
   const slots = new SlotChecks(frame, plan, { value, bare: plan.isScalar ? value : undefined });
   const checks = slots.write();
   if (plan.isScalar) return { statements: checks, inputs: slots.inputs() };
-  const unknown = frame.emitter.options.rejectsUnknown ? link.rejectUnknown(draft, plan.slots, node) : [];
+  const others = plan.rest && frame.local("others");
+  const unknown =
+    frame.emitter.options.rejectsUnknown && !others ? link.rejectUnknown(draft, plan.slots, node) : [];
   return {
     statements: [
       ...link.requireObject(
@@ -174,8 +211,24 @@ export function checkData(
         plan.isOfClass ? js`${value}?.constructor !== Object && !${isRecord}(${value})` : undefined,
       ),
       ...checks,
-      ...unknown,
+      ...(others ? checkOthers(draft, plan, others, node) : unknown),
     ],
     inputs: slots.inputs(),
+    others,
   };
+}
+
+/** The keys that an index signature stands for are checked as a record. */
+function checkOthers(draft: link.Draft, { slots, rest }: Plan, others: Identifier, node: Node): Statement[] {
+  const { frame, value } = draft;
+  const { emitter, sink } = frame;
+  const { js, node: expression } = emitter.writer;
+  const type = { ...typeOf(rest!), isPresent: true };
+  const slot = { name: "others", node, type, uses: [], isInput: true, mayBeLeftOut: false };
+  const converted = sink.parse && convertInput(emitter, others, slot);
+  const checks = [
+    ...(converted ? when(expression(sink.parse), frame.assign(others, converted)) : []),
+    ...checkValue(frame, { ...link.wholeSubject(draft, node), value: others }, type, []),
+  ];
+  return [frame.declare(others, js`${otherKeys}(${value}, ${slots.map(({ name }) => name)})`), ...checks];
 }

@@ -1,6 +1,6 @@
 import { elementsOf, expect, keysOf } from "../model/expectation.ts";
 import type { ClassModel, Constrained, Module } from "../model/module.ts";
-import { holdsItself, isCollection, type Shape } from "../model/types.ts";
+import { holdsItself, isCollection, typeOf, type Shape } from "../model/types.ts";
 
 type Value = Pick<Constrained, "type" | "uses">;
 
@@ -37,7 +37,12 @@ export class Reach {
       // An instance is checked by the validator of its own class.
       const byHeirs = (this.heirs.get(model.path.node) ?? []).map((heir) => this.followClass(heir));
       const bySlots = model.validated !== undefined && this.isUnbounded(model.layout!.slots);
-      return bySlots || byHeirs.includes(true) || model.layout?.outerBase !== undefined;
+      return (
+        bySlots ||
+        byHeirs.includes(true) ||
+        model.layout?.outerBase !== undefined ||
+        Boolean(model.openInputs?.size)
+      );
     });
   }
 
@@ -49,11 +54,17 @@ export class Reach {
   private followShape(shape: Shape, { type, uses }: Value): boolean {
     if (shape.kind === "class") {
       const model = shape.declaration && this.module.classes.get(shape.declaration);
-      return !model || this.followClass(model);
+      const typed = shape.typedInputs?.() ?? [];
+      return [this.enter(shape, () => this.isUnbounded(typed)), !model || this.followClass(model)].includes(
+        true,
+      );
     }
     if (shape.kind === "object") {
       return this.enter(shape, () =>
-        this.isUnbounded((shape.fields?.() ?? []).map((field) => ({ ...field, uses: [] }))),
+        this.isUnbounded([
+          ...(shape.fields?.() ?? []).map((field) => ({ ...field, uses: [] })),
+          ...(shape.rest ? [{ type: typeOf(shape.rest), uses: [] }] : []),
+        ]),
       );
     }
     if (!isCollection(shape)) return false;
@@ -74,7 +85,7 @@ export function classesWithSchema(module: Module): Set<ClassModel> {
   for (let before = -1; described.size > before;) {
     before = described.size;
     for (const model of described) {
-      reach.isUnbounded(model.layout?.slots ?? []);
+      reach.isUnbounded([...(model.layout?.slots ?? []), ...(model.typedInputs ?? [])]);
       const base = model.layout?.outerBase && model.base && module.classes.get(model.base);
       if (base) described.add(base);
     }

@@ -2,7 +2,7 @@ import type { Expression, Identifier, ObjectExpression, Statement } from "@babel
 
 import { presenceOf } from "../model/expectation.ts";
 import type { Slot } from "../model/module.ts";
-import type { Type } from "../model/types.ts";
+import type { Collection, Type } from "../model/types.ts";
 import { flatten, type TestUse, type Use } from "../model/uses.ts";
 import { applyUse } from "./constraints.ts";
 import { convertInput } from "./convert.ts";
@@ -31,6 +31,10 @@ export interface Plan {
   isScalar: boolean;
   /** Declared types are checked only as far as a constructor would. */
   isShallow?: boolean;
+  /** The inputs for which a subclass or a type argument may bring a validator. */
+  openInputs?: ReadonlySet<string>;
+  /** The record that all other keys form. */
+  rest?: Collection;
 }
 
 /** The variables that the checks of the slots work with. */
@@ -123,23 +127,53 @@ export class SlotChecks {
           .map((other) => this.variables.get(other)!);
         return shared!.check(frame, values, this.around.ok, this.startsShared());
       }
-      return when(this.applies(slot), this.check(slot));
+      return when(
+        this.applies(slot),
+        this.plan.openInputs?.has(slot.name) && slot.isInput ? this.checkOpen(slot) : this.check(slot),
+      );
     });
     const flags = [...this.flags.values()].flatMap((flag) => statements`let ${flag} = true;`);
     return [...this.reads(stored), ...conversions, ...flags, ...checks, ...tests];
   }
 
-  private check(slot: Slot): Statement[] {
+  /** Where a type argument has brought a validator for the input, that takes the place of its declared type. */
+  private checkOpen(slot: Slot): Statement[] {
     const { frame } = this;
+    const { js, statements, node } = frame.emitter.writer;
+    const subject = this.subject(slot);
+    const { value } = subject;
+    const [type, sound] = [frame.local(`${value.name}Type`), frame.local(`${value.name}Typed`)];
+    const shallow = frame.with({ ...frame.sink, followsTypes: false });
+    const uses = slot.uses.filter((use) => use.kind !== "valid");
+    const constraints = uses.length > 0 ? this.check(slot, shallow, uses) : [];
+    const isFlagged = !frame.sink.stops && constraints.length > 0;
+    const typed = isFlagged ? { ...subject, flags: [...subject.flags, sound] } : subject;
+    const missing = { constraint: "NotNull", keys: ["NotNull"], node: slot.node, isStructural: true };
+    const absent = when(js`!${type}["~is"](${value})`, frame.sink.fail(typed, missing));
+    return [
+      frame.declare(type, js`this["~inputs"]?.[${slot.name}]`),
+      ...when(
+        node(type),
+        [
+          ...(isFlagged ? statements`let ${sound} = true;` : []),
+          ...when(js`${value} == null`, absent, frame.sink.descend(frame, typed, type)),
+          ...when(!isFlagged || node(sound), constraints),
+        ],
+        this.check(slot),
+      ),
+    ];
+  }
+
+  private check(slot: Slot, frame = this.frame, own = slot.uses): Statement[] {
     const { presumed = [], inputType } = slot;
     const isDue = presumed.length > 0 || inputType ? this.unlessLeftToInstance(presumed) : undefined;
     const checkAs = (type: Type, uses: readonly Use[]): Statement[] => {
       const timed = uses.map((use) => (readsSiblings(use) ? { ...use, isPutOff: true } : use));
       return checkValue(frame, this.subject(slot), type, timed);
     };
-    const whole = checkAs(slot.type, slot.uses);
+    const whole = checkAs(slot.type, own);
     if (!isDue) return whole;
-    const certain = slot.uses.filter((use) => !presumed.includes(use));
+    const certain = own.filter((use) => !presumed.includes(use));
     return when(isDue, whole, checkAs(inputType ?? slot.type, certain));
   }
 
@@ -197,8 +231,9 @@ export class SlotChecks {
   /** Whether the value at hand has this slot. */
   private applies(slot: Slot): Expression {
     const { js, all, any, node } = this.frame.emitter.writer;
-    const { instance } = this.around;
+    const { instance, heir } = this.around;
     if (!slot.isInput) return node(instance ?? false);
+    if (slot.isAbstract && heir) return all(not(node(heir)), this.applies({ ...slot, isAbstract: false }));
     const canBeLeftOut = slot.mayBeLeftOut && !presenceOf(slot.type, slot.uses).optional;
     const isGiven = canBeLeftOut ? js`${this.variables.get(slot)} !== undefined` : undefined;
     if (!instance) return all(isGiven);

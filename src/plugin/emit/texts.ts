@@ -80,6 +80,7 @@ export class Texts {
     const phrases = shapes.flatMap((shape): Parts[] => {
       if (shape.kind === "literal" || shape.kind === "unseen") return [];
       if (shape.kind === "class") return [phrase("instance", { class: [shape.name] })];
+      if (shape.kind === "string" && shape.format) return [phrase("format", { format: [shape.format.text] })];
       if (shape.kind !== "array" || !shape.tuple)
         return [phrase(shape.kind === "record" ? "object" : shape.kind)];
       const { required, items, rest } = shape.tuple;

@@ -6,6 +6,7 @@ import { Names } from "../code/names.ts";
 import type { Writer } from "../code/writer.ts";
 import type { Slot } from "../model/module.ts";
 import { presenceOf } from "../model/expectation.ts";
+import { literalsIn, type Field } from "../model/types.ts";
 import type { Emitter } from "./emitter.ts";
 import { Frame, localName, type Subject } from "./frame.ts";
 import { claimsRoot, isOnce } from "./helpers/run.ts";
@@ -87,6 +88,7 @@ export function rejectUnknown(
   slots: readonly Slot[],
   node: Subject["node"],
   more?: Expression,
+  constants: readonly Field[] = [],
 ): Statement[] {
   const { writer } = draft.frame.emitter;
   const { js, all, statements } = writer;
@@ -94,7 +96,12 @@ export function rejectUnknown(
   const known = slots.filter((slot) => slot.isInput).map((slot) => js`${key} !== ${slot.name}`);
   const subject = { value: key, node, path: [key], name: [key], flags: [] };
   const failure = draft.frame.sink.fail(subject, { constraint: "Unknown", keys: ["Unknown"], node });
-  const isUnknown = all(...known, more && js`!Object.keys(${more}).includes(${key})`);
+  const tags = constants
+    .filter(({ name }) => !slots.some((slot) => slot.isInput && slot.name === name))
+    .map(
+      ({ name, type }) => js`${key} !== ${name} || ${draft.value}[${key}] !== ${literalsIn(type)![0]!.value}`,
+    );
+  const isUnknown = all(...known, ...tags, more && js`!Object.keys(${more}).includes(${key})`);
   return statements`for (const ${key} of Object.keys(${draft.value})) { ${when(isUnknown, failure)}; }`;
 }
 

@@ -1,5 +1,6 @@
 import type { Expression, IfStatement, Statement } from "@babel/types";
 import { isKind } from "../../checks/kinds.ts";
+import { hasFormat } from "../../checks/typed-text.ts";
 import { expect, pinsDown, presenceOf, type Expectation } from "../model/expectation.ts";
 import { holdsStandIns, sequenceOf, type Sequence } from "../model/stand-ins.ts";
 import { isUntyped, type Shape, type Type } from "../model/types.ts";
@@ -95,6 +96,7 @@ export function isOfShape(frame: Frame, value: Expression, shape: Shape): Expres
   if (shape.kind === "literal") return js`${value} === ${shape.value}`;
   if (shape.kind === "unseen" || shape.kind === "class") return isKind(value, "object", writer);
   const isOfKind = isKind(value, shape.kind, writer);
+  if (shape.kind === "string" && shape.format) return all(isOfKind, hasFormat(value, shape.format, writer));
   if (shape.kind === "typedArray" && shape.name)
     return all(isOfKind, js`${value}[Symbol.toStringTag] === ${shape.name}`);
   if (shape.kind !== "array" || !shape.tuple) return isOfKind;
@@ -109,7 +111,8 @@ export function isOfShape(frame: Frame, value: Expression, shape: Shape): Expres
 
 /** Whether the first constraint refuses all that is not of the type, as `Number.isInteger` does. */
 function impliesType({ shapes: [shape, other] }: Expectation, [first]: readonly Use[]): boolean {
-  if (!shape || other || first?.kind !== "check" || first.groups !== undefined) return false;
+  if (!shape || other || "format" in shape || first?.kind !== "check" || first.groups !== undefined)
+    return false;
   return first.check.impliesKind?.(first.args) === shape.kind;
 }
 

@@ -122,13 +122,32 @@ function shapeOfKind(kind: Kind): Shape {
   return { kind };
 }
 
+function hasFormat(shape: Shape): boolean {
+  return shape.kind === "string" && shape.format !== undefined;
+}
+
+const recordsAsObjects = new WeakMap<Shape, Shape>();
+
+/** Among objects, only trying tells a record from the others. */
+function asObject(shape: Shape): Shape {
+  if (shape.kind !== "record") return shape;
+  if (!recordsAsObjects.has(shape)) {
+    const structure = { kind: "object", name: "record", fields: () => [], rest: shape } as const;
+    recordsAsObjects.set(shape, shape.alternatives?.[0] ?? structure);
+  }
+  return recordsAsObjects.get(shape)!;
+}
+
 /** Leaves at most one shape that a test of the value's kind cannot tell from another, objects aside. */
 function mergeAlike(shapes: readonly Shape[]): readonly Shape[] {
   if (shapes.length < 2) return shapes;
   const groups = new Map<unknown, Shape[]>();
-  for (const shape of new Set(shapes)) {
-    if (shape.kind === "literal" && shapes.some((other) => other.kind === typeof shape.value)) continue;
-    const standsAlone = ["class", "object", "typedArray", "unseen"].includes(shape.kind);
+  const hasObjects = shapes.some(({ kind }) => kind === "class" || kind === "object");
+  const hasAll = (kind: string): boolean => shapes.some((other) => other.kind === kind && !hasFormat(other));
+  for (const shape of new Set(hasObjects ? shapes.map(asObject) : shapes)) {
+    if (shape.kind === "literal" ? hasAll(typeof shape.value) : hasFormat(shape) && hasAll("string"))
+      continue;
+    const standsAlone = ["class", "object", "typedArray", "unseen"].includes(shape.kind) || hasFormat(shape);
     const key =
       shape.kind === "literal" ? `${typeof shape.value} ${shape.value}` : standsAlone ? shape : shape.kind;
     groups.set(key, [...(groups.get(key) ?? []), shape]);

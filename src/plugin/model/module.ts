@@ -2,7 +2,7 @@ import type { NodePath } from "@babel/core";
 import type * as t from "@babel/types";
 import type { Constant } from "../../checks/check.ts";
 import type { Names } from "../code/names.ts";
-import type { Type } from "./types.ts";
+import type { Field, Type } from "./types.ts";
 import type { TestUse, Use } from "./uses.ts";
 
 /** All that one file asks of the plugin. */
@@ -48,6 +48,8 @@ export interface Member extends Constrained {
   hasDefault: boolean;
   defaultNamesParameter: boolean;
   mayBeSetByConstructor?: boolean;
+  /** It is an input of its own class only. A subclass says for itself what it is. */
+  isAbstract?: boolean;
   literalDefault?: { value: Constant; node: t.Node };
   isPublic: boolean;
   hasOtherDecorators: boolean;
@@ -81,6 +83,14 @@ export interface ClassModel {
   validated?: ValidatedOptions;
   /** How data maps onto the class. Set for a `@Validated` class and its bases in this file. */
   layout?: Layout;
+  /** The inputs whose types depend on the class's type parameters. Whoever gives arguments has them checked. */
+  openInputs?: ReadonlySet<string>;
+  /** The same inputs of a base whose validator is called, with the types that this class gives them. */
+  typedInputs?: readonly Slot[];
+  /** What interfaces of its name add to it. */
+  merged: readonly Field[];
+  /** Its public members with a literal type, where unknown keys are refused. Data may repeat them, as tags. */
+  constants: readonly Field[];
 }
 
 export interface ValidatedOptions {
@@ -98,6 +108,7 @@ export interface Slot extends Constrained {
   isInput: boolean;
   held?: Key;
   isGetter?: boolean;
+  isAbstract?: boolean;
   mayBeLeftOut: boolean;
   literalDefault?: Member["literalDefault"];
   /** What stands in for an input that is left out, where the source shows it. */

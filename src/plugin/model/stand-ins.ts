@@ -60,7 +60,7 @@ function byForm(use: Use): Use[] {
 }
 
 function leavesDoubt(shape: Shape): boolean {
-  if (shape.kind === "literal") return shape.ofEnum === true;
+  if (shape.kind === "literal") return shape.ofEnum !== undefined;
   return shape.kind === "unseen" || shape.kind === "object" || shape.kind === "function";
 }
 

@@ -1,5 +1,7 @@
 import type { Class, Expression, Node } from "@babel/types";
 import { KINDS, type Kind } from "../../checks/kinds.ts";
+import type { TextFormat } from "../../checks/typed-text.ts";
+import type { Slot } from "./module.ts";
 
 /** A declared type, as a flat union. */
 export interface Type {
@@ -8,29 +10,55 @@ export interface Type {
   nullable: boolean;
   /** Whoever hands the value over has seen to its presence. */
   isPresent?: boolean;
+  /** The type parameter of which this is only the bound. */
+  parameter?: Unseen;
 }
 
 export type Shape = Unseen | Simple | Literal | Collection | Structure | Instance;
 
-/** No annotation, `any`, `unknown`, or a type whose definition this file does not show. */
+/** No annotation, `any`, `unknown`, or a type whose definition cannot be read. */
 export interface Unseen {
   kind: "unseen";
   /** How the type is written; empty without an annotation. */
   text: string;
   /** The value of the same name, should the type be a class. */
   reference?: Expression;
+  /** It is declared outside the files that can be read. */
+  isOutside?: boolean;
+  /** It depends on a type parameter of the class, so whoever gives the argument has it checked. */
+  isParameter?: boolean;
+  /** What kept it from being read. */
+  reason?: string;
+  guess?: Guess;
+}
+
+/** A reading that is probably right, and that a warning says to make sure of. */
+export interface Guess {
+  /** Completes "The input x ...". */
+  message: string;
+  fix: string;
 }
 
 export interface Simple {
   kind: "string" | "number" | "bigint" | "boolean" | "symbol" | "function" | "date" | "typedArray";
   /** Which typed array. */
   name?: string;
+  /** What a string must look like. */
+  format?: TextFormat;
+  /** The type says more, which no value shows: a brand, or a function's signature. */
+  isNarrower?: boolean;
+  guess?: Guess;
 }
 
 export interface Literal {
   kind: "literal";
   value: string | number | bigint | boolean;
-  ofEnum?: boolean;
+  /** The enum's declaration. */
+  ofEnum?: Node;
+  /** What it becomes in a variable that can change, if it comes from an expression. */
+  widened?: Type;
+  isNarrower?: boolean;
+  guess?: Guess;
 }
 
 /** The types inside are read on first use, because a type may contain itself. */
@@ -38,11 +66,20 @@ export interface Collection {
   kind: "array" | "set" | "map" | "record";
   element(): Type;
   key?(): Type;
+  /** A record's keys as its type has them, where `key` has them as text. */
+  declaredKey?: Type;
   /** A record's keys that must be there. */
   requiredKeys?: readonly string[];
-  tuple?: { items(): Type[]; required: number; rest?(): Type };
-  /** The shapes that this one stands for, where a union has several of one kind. */
-  alternatives?: readonly Collection[];
+  tuple?: Tuple;
+  isReadonly?: boolean;
+  /** The exact shapes that this one stands for: several of one kind, or a record's fields one by one. */
+  alternatives?: readonly (Collection | Structure)[];
+}
+
+export interface Tuple {
+  items(): Type[];
+  required: number;
+  rest?(): Type;
 }
 
 /** An interface or object type. Without fields it is any object. */
@@ -50,12 +87,20 @@ export interface Structure {
   kind: "object";
   name: string;
   fields?(): Field[];
+  /** The record that all other keys form. */
+  rest?: Collection;
+  /** It has members with a symbol for a key, which data cannot hold. */
+  isNarrower?: boolean;
 }
 
 export interface Field {
   name: string;
   type: Type;
   node: Node;
+  /** It is declared with `?`, as opposed to `| undefined`. */
+  isOptional?: boolean;
+  /** The key as `keyof` gives it, where that is not the name: a number, or an enum's member. */
+  typedKey?: Literal;
 }
 
 export interface Instance {
@@ -64,6 +109,12 @@ export interface Instance {
   reference: Expression;
   /** Set for a class of this file. */
   declaration?: Class;
+  /** The public members of an instance, if all can be seen. */
+  members?(): Field[] | undefined;
+  /** The inputs whose types the class's type arguments decide. */
+  typedInputs?(): readonly Slot[];
+  /** It has abstract members that data cannot supply, so only an instance will do. */
+  isAbstract?: boolean;
 }
 
 export function typeOf(...shapes: Shape[]): Type {
@@ -79,6 +130,15 @@ export function union(types: readonly Type[]): Type {
     optional: types.some((type) => type.optional),
     nullable: types.some((type) => type.nullable),
   };
+}
+
+export function isUnseen(shape: Shape): shape is Unseen {
+  return shape.kind === "unseen";
+}
+
+/** The literals that a type consists of, if it holds nothing else that is present. */
+export function literalsIn({ shapes }: Type): readonly Literal[] | undefined {
+  return shapes.every((shape) => shape.kind === "literal") ? shapes : undefined;
 }
 
 export function isCollection(shape: Shape): shape is Collection {
@@ -112,6 +172,6 @@ export function kindsOf(shape: Shape): readonly Kind[] {
 }
 
 export function lazy<T>(compute: () => T): () => T {
-  let result: T | undefined;
-  return () => (result ??= compute());
+  let result: [T] | undefined;
+  return () => (result ??= [compute()])[0];
 }

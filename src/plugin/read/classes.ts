@@ -68,7 +68,11 @@ export function readClass(reader: Reader, path: NodePath<t.Class>): ClassModel {
     computed: owner.computed,
     constructorMethod,
     methods: methods.filter((method) => method.node.kind !== "constructor"),
-    fields,
+    fields: fields.filter(
+      (field) => !field.isAbstract || (onClass.validated && !constructorMethod && field.isPublic),
+    ),
+    constants: onClass.validated?.rejectsUnknown ? reader.types.constantsOf(path) : [],
+    merged: onClass.validated ? reader.types.mergedInto(path) : [],
     base: node.superClass ? classNamedBy(node.superClass, path.parentPath) : undefined,
     ...onClass,
   };

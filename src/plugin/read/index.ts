@@ -9,13 +9,15 @@ import { PACKAGE, specifierOf } from "../mentions.ts";
 import { FUNCTIONS, type Call, type ClassModel, type Definition, type Module } from "../model/module.ts";
 import type { Settings } from "../settings.ts";
 import { hasParserPlugin } from "../syntax.ts";
-import { inheritConstraints, readClass } from "./classes.ts";
+import { readClass } from "./classes.ts";
 import { classNamedBy } from "./declarations.ts";
+import { completeTypes } from "./complete.ts";
+import { Generics } from "./generics.ts";
 import { DECORATORS, EXPORTS, Imports, mentionIn, TYPES } from "./imports.ts";
-import { layOut } from "./layout.ts";
+import { openScopes, Scope } from "./names/scope.ts";
 import type { Reader } from "./reader.ts";
 import { readRules } from "./rules.ts";
-import { TypeReader } from "./types.ts";
+import { TypeReader } from "./types/index.ts";
 import { applicationOf, readComposed } from "./uses.ts";
 
 const TYPE_POSITIONS =
@@ -33,12 +35,15 @@ export function read(
   const referenced = new Set<string>();
   const taken = new Set<string>();
   const shadowed = new Set(GLOBALS.filter((name) => program.scope.hasReference(name)));
+  const classes = new Map<t.Class, ClassModel>();
+  const generics = new Generics(() => reader, classes);
+  openScopes(program, new Scope(program.node, { code: file.code, isAmbient: false }));
   const reader: Reader = {
     t,
     diagnostics,
     imports,
     referenced,
-    types: new TypeReader(file.code, referenced),
+    types: new TypeReader(referenced, generics),
     names: new Names(),
     decorators: new Set(),
     understood: new Set(),
@@ -57,10 +62,10 @@ export function read(
   reader.names = new Names(taken);
 
   const { definitions, calls } = readProgram(reader, program);
-  const classes = new Map<t.Class, ClassModel>();
   for (const model of definitions) if (model.kind === "class") classes.set(model.path.node, model);
-  for (const model of classes.values()) inheritConstraints(classes, model);
-  for (const model of classes.values()) if (model.validated) layOut(reader, classes, model);
+  for (const model of classes.values()) generics.inheritConstraints(model);
+  for (const model of classes.values()) if (model.validated) generics.layOut(model);
+  completeTypes(definitions);
 
   const { names, decorators } = reader;
   return {

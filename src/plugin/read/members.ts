@@ -4,11 +4,11 @@ import { plainKey, unwrap } from "../code/syntax-tree.ts";
 import { nearest } from "../diagnostics.ts";
 import type { Key, Member, Method } from "../model/module.ts";
 import { mapUses, type Use } from "../model/uses.ts";
-import { fold, NOT_CONSTANT } from "./constants.ts";
-import { findDeclaration } from "./declarations.ts";
+import { fold, foldInType, NOT_CONSTANT } from "./constants.ts";
 import { realParameters, targetOf } from "./flow.ts";
 import { DECORATORS } from "./imports.ts";
-import { inferType } from "./inference.ts";
+import { lookUp } from "./names/resolve.ts";
+import { scopeAt } from "./names/scope.ts";
 import type { Owner, Reader } from "./reader.ts";
 import { applicationOf, readUses } from "./uses.ts";
 
@@ -33,9 +33,9 @@ export class MemberReader {
     const decorated = this.decorators(node);
     if (node.static)
       return this.refuse(decorated, "a static field", "Check the value in a static method or setter.");
-    if ("abstract" in node && node.abstract) {
+    const isAbstract = "abstract" in node && node.abstract === true;
+    if (isAbstract && decorated.ours)
       return this.refuse(decorated, "an abstract field", "Move it to the field that implements this one.");
-    }
     const key = this.keyOf(node, decorated);
     if (!key) return undefined;
     const isMethod = node.value && this.reader.t.isFunction(unwrap(node.value));
@@ -45,6 +45,7 @@ export class MemberReader {
       key,
       placement: node.type === "ClassAccessorProperty" ? "accessor" : "field",
       isPublic: isPublic(node) && !isMethod,
+      isAbstract,
     };
   }
 
@@ -91,7 +92,7 @@ export class MemberReader {
     if (
       callee.type !== "Identifier" ||
       path.scope.getBinding(callee.name) ||
-      findDeclaration(callee.name, path)
+      lookUp(callee.name, "value", scopeAt(path)).length > 0
     )
       return false;
     const meant = /^[A-Z]/.test(callee.name) && callee.name.length > 2 && nearest(callee.name, DECORATORS);
@@ -156,7 +157,7 @@ export class MemberReader {
     let type = reader.types.read(annotation, owner.path, method);
     // In JavaScript an initial value says nothing about later ones, unless there is nothing else to go by.
     if (!annotation && initial && (reader.isTypeScript || uses.length === 0)) {
-      type = inferType(reader, owner.path, initial, "readonly" in modified && modified.readonly === true);
+      type = reader.types.infer(initial, owner.path, "readonly" in modified && modified.readonly === true);
     }
     // A parameter's default may name another parameter, which is not in the class's scope.
     const defaultNamesParameter = Boolean(
@@ -192,7 +193,9 @@ export class MemberReader {
 
   private keyOf(node: FieldNode | MethodNode, decorated: Decorated): Key | undefined {
     if (node.key.type === "PrivateName") return { name: node.key.id.name, isPrivateName: true };
-    const name = plainKey(node.key, "computed" in node && node.computed) ?? fold(node.key, this.owner.path);
+    const name =
+      plainKey(node.key, "computed" in node && node.computed) ??
+      foldInType(node.key, scopeAt(this.owner.path));
     if (typeof name === "string" || typeof name === "number")
       return { name: String(name), isPrivateName: false };
     return this.refuse(decorated, "a member with a computed name", "Give the member a fixed name.");

@@ -4,7 +4,7 @@ import type { Names } from "../code/names.ts";
 import type { Diagnostics } from "../diagnostics.ts";
 import type { ComposedModel, Computed } from "../model/module.ts";
 import type { Imports } from "./imports.ts";
-import type { TypeReader } from "./types.ts";
+import type { TypeReader } from "./types/index.ts";
 
 /** What the parts of the read pass share while they work on one file. */
 export interface Reader {

@@ -3,8 +3,8 @@ import type * as t from "@babel/types";
 import { plainKey, unwrap } from "../code/syntax-tree.ts";
 import type { RulesModel, Slot } from "../model/module.ts";
 import { UNTYPED } from "../model/types.ts";
-import { typeArgumentsOf } from "./declarations.ts";
 import type { Reader } from "./reader.ts";
+import { typeArgumentsOf } from "./types/place.ts";
 import { readList } from "./uses.ts";
 
 const FORM = "Write rules<T>({ key: [Constraint, ...] }), with the object and its lists in place.";

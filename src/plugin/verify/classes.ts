@@ -2,16 +2,10 @@ import type { Node } from "@babel/types";
 import { contains, leadingStatement } from "../code/syntax-tree.ts";
 import type { Babel } from "../code/templates.ts";
 import type { Diagnostics } from "../diagnostics.ts";
-import { elementsOf, expect, keysOf, pinsDown, presenceOf } from "../model/expectation.ts";
-import {
-  isConstrained,
-  type ClassModel,
-  type Constrained,
-  type Layout,
-  type Member,
-} from "../model/module.ts";
-import { isCollection, isUntyped, type Shape, type Type, type Unseen } from "../model/types.ts";
-import type { Use } from "../model/uses.ts";
+import { presenceOf } from "../model/expectation.ts";
+import { isConstrained, type ClassModel, type Layout, type Member } from "../model/module.ts";
+import { isUntyped } from "../model/types.ts";
+import { verifySeen } from "./seen.ts";
 
 export function verifyClass(types: Babel["types"], model: ClassModel, diagnostics: Diagnostics): void {
   for (const field of model.fields.filter((other) => isRequired(other) && !canBeSet(other, model))) {
@@ -23,6 +17,22 @@ export function verifyClass(types: Babel["types"], model: ClassModel, diagnostic
   }
   verifyPosition(types, model, diagnostics);
   if (model.validated) verifyInputs(model, model.layout!, diagnostics);
+  if (model.validated) verifyMerged(model, diagnostics);
+}
+
+/** An interface of a class's name adds to its type, but not to what it checks or sets. */
+function verifyMerged(
+  { merged, layout, constructorMethod, path, validated }: ClassModel,
+  diagnostics: Diagnostics,
+): void {
+  for (const { name, type } of merged) {
+    const isKnown = layout!.slots.some((slot) => slot.name === name || slot.held?.name === name);
+    if (isKnown || type.shapes.every((shape) => shape.kind === "function")) continue;
+    const message = `An interface adds ${name} to this class, where it would go unchecked.`;
+    const fix = "Declare it as a field of the class.";
+    if (constructorMethod || path.node.superClass) diagnostics.warn(validated!.node, message, fix);
+    else diagnostics.add(validated!.node, message, fix);
+  }
 }
 
 /** A class in the middle of an expression may be wrapped in a function, where it could no longer pause. */
@@ -74,7 +84,11 @@ function canBeSet(field: Member, model: ClassModel): boolean {
   );
 }
 
-function verifyInputs({ validated }: ClassModel, layout: Layout, diagnostics: Diagnostics): void {
+function verifyInputs(
+  { validated, typedInputs = [] }: ClassModel,
+  layout: Layout,
+  diagnostics: Diagnostics,
+): void {
   const inputs = layout.slots.filter((slot) => slot.isInput);
   const isInherited = inputs.length === 0 && layout.outerBase?.givesConstructor;
   if (validated!.scalar && inputs.length !== 1 && !isInherited) {
@@ -86,46 +100,5 @@ function verifyInputs({ validated }: ClassModel, layout: Layout, diagnostics: Di
       diagnostics.add(input.node, "An input cannot be named `__proto__`.", "Rename it.");
     verifySeen(input, diagnostics);
   }
-}
-
-/** Every part of an input must have a type that can be checked, or a constraint that stands in for one. */
-function verifySeen(input: Constrained, diagnostics: Diagnostics): void {
-  const visited = new Set<Shape>();
-  const find = (type: Type, uses: readonly Use[], place: string): [Unseen, string] | undefined => {
-    if (uses.some((use) => use.kind === "unchecked" || use.kind === "test")) return undefined;
-    const { shapes, inferred } = expect(type, uses, true);
-    for (const shape of shapes) {
-      if (shape.kind === "unseen") {
-        const isMeant = shape.text === "unknown" || (shape.text === "any" && place !== input.name);
-        // What @Valid cannot see has an error of its own.
-        if (!isMeant && !uses.some((use) => pinsDown(use) || use.kind === "valid")) return [shape, place];
-      }
-      if (visited.has(shape) || inferred.has(shape)) continue;
-      if (uses.every((use) => use.kind === "valid")) visited.add(shape);
-      const parts: [{ type: Type; uses: Use[] }, string][] = [];
-      if (isCollection(shape)) parts.push([elementsOf(shape, uses), `${place}[]`]);
-      if (shape.kind === "map") parts.push([keysOf(shape, uses), `a key of ${place}`]);
-      if (shape.kind === "object") {
-        for (const field of shape.fields?.() ?? [])
-          parts.push([{ type: field.type, uses: [] }, `${place}.${field.name}`]);
-      }
-      for (const [part, name] of parts) {
-        const found = find(part.type, part.uses, name);
-        if (found) return found;
-      }
-    }
-    return undefined;
-  };
-
-  const [unseen, place] = find(input.type, input.uses, input.name) ?? [];
-  if (!unseen) return;
-  const why =
-    unseen.text === ""
-      ? "has no type"
-      : `is of the type \`${unseen.text}\`, which cannot be seen from this file`;
-  diagnostics.add(
-    input.node,
-    `The input ${place} ${why}, so it would go unchecked.`,
-    "Add @Valid if it is a class, @OneOf if it is an enum, another constraint that says what it is, or @Unchecked to let it through.",
-  );
+  for (const input of typedInputs) verifySeen({ ...input, node: validated!.node }, diagnostics);
 }

@@ -74,3 +74,19 @@ export const withoutAbsent = helper("withoutAbsent")`function (inputs) {
 export const ownValue = helper("ownValue")`function (object, key) {
   return Object.prototype.hasOwnProperty.call(object, key) ? object[key] : undefined;
 }`;
+
+/** A generic class with type arguments is a subclass that holds the validators of the inputs that they decide. */
+export const specialize = helper("specialize")`function (type, inputs) {
+  if (type?.["~inlaid"] !== type) return type;
+  return (inputs.type = inputs.type ?? class extends type {
+    static get "~inlaid"() { return this; }
+    static get "~inputs"() { return inputs.byName; }
+    static [Symbol.hasInstance](value) { return value instanceof type && value.constructor !== type; }
+    static get name() { return type.name; }
+  });
+}`;
+
+/** An object without the keys that have types of their own. */
+export const otherKeys = helper("otherKeys")`function (object, known) {
+  return Object.fromEntries(Object.entries(object).filter((entry) => !known.includes(entry[0])));
+}`;

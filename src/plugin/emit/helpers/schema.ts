@@ -32,10 +32,10 @@ export const jsonSchema = helper("jsonSchema")`function (root) {
 }`;
 
 /** Adds the inputs of a base class in another file, or those of them that are handed to it. */
-export const extendSchema = helper("extendSchema")`function (base, refer, own, handed) {
+export const extendSchema = helper("extendSchema")`function (base, heir, refer, own, handed) {
   if (!base["~walk"]) return own;
   if (!base["~schema"]) throw new TypeError(base.name + " has no JSON Schema. Give it @Validated({ jsonSchema: true }).");
-  const inherited = base["~schema"](refer);
+  const inherited = base["~schema"].call(heir, refer);
   if (!own.properties || !inherited.properties) return inherited.properties ? own : { allOf: [inherited, own] };
   const isHanded = (key) => !handed || handed.includes(key);
   const isOwn = (key) => Object.keys(own.properties).includes(key);
@@ -57,4 +57,15 @@ export const withKeywords = helper("withKeywords")`function (schema, keywords = 
   }
   const clashes = Object.keys(more).some((key) => key in schema && schema[key] !== more[key]);
   return clashes ? { ...schema, allOf: [...(schema.allOf ?? []), more] } : { ...schema, ...more };
+}`;
+
+/** Adds what type arguments say of a generic class's inputs. */
+export const withInputs = helper("withInputs")`function (schema, inputs = {}, refer) {
+  for (const name of Object.keys(inputs)) {
+    if (!schema.properties) return { allOf: [schema, refer(inputs[name])] };
+    if (!(name in schema.properties)) continue;
+    schema.properties[name] = { allOf: [schema.properties[name], refer(inputs[name])] };
+    if (!inputs[name]["~is"]() && !schema.required?.includes(name)) schema.required = (schema.required ?? []).concat(name);
+  }
+  return schema;
 }`;

@@ -1,0 +1,212 @@
+import type * as t from "@babel/types";
+import type { Slot } from "../../model/module.ts";
+import { lazy, typeOf, UNTYPED, type Field, type Instance, type Type } from "../../model/types.ts";
+import { lookUp, namespaceOf, resolve } from "../names/resolve.ts";
+import { namesOf, type Declaration } from "../names/scope.ts";
+import { SOME_FUNCTION } from "./basics.ts";
+import { inside, type Arguments } from "./instances.ts";
+import { libraryType } from "./library.ts";
+import { keyOf, structureOf, SYMBOL_KEY, withOptionality } from "./objects.ts";
+import { baseArgumentsOf, type Place } from "./place.ts";
+import { inferType } from "./values.ts";
+
+/** What the reading of types needs to know of classes beyond their syntax. */
+export interface Classes {
+  /** The inputs that depend on the class's type parameters, with the types that they have at `place`. */
+  typedInputs(node: t.Class, place: Place): readonly Slot[];
+}
+
+type Element = t.ClassBody["body"][number];
+
+/** The type of a class's instances. `parts` are the class, and the interfaces that merge with it. */
+export function instanceType(
+  parts: readonly Declaration[],
+  given: readonly t.Node[],
+  written: t.Node,
+  from: Place,
+): Type {
+  const declaration = parts.find(({ node }) => node.type !== "TSInterfaceDeclaration")!;
+  const node = declaration.node as t.Class;
+  const reference = referenceTo(declaration, from);
+  if (!reference)
+    return from.unseenFor(written, { reason: `the class ${declaration.name} cannot be named here` });
+  // A class that extends `Array` or the like may be of any kind.
+  if (extendsBuiltIn(declaration)) return from.unseenFor(written, { reference });
+
+  const define = (args: Arguments, depth: number): Type => {
+    const place = inside(declaration, args, depth, from);
+    const elements = [...node.body.body];
+    const merged = parts.filter((part) => part !== declaration);
+    const shape: Instance = {
+      kind: "class",
+      name: declaration.name,
+      reference,
+      declaration: node,
+      members: lazy(() => membersOf(node, elements, merged, place)),
+      isAbstract: needsSubclass(declaration),
+    };
+    if (place.bound.size > 0) shape.typedInputs = lazy(() => from.reading.classes.typedInputs(node, place));
+    return typeOf(shape);
+  };
+  return from.reading.instances.of(node, given, from, define) ?? from.unseen(written);
+}
+
+/** The class that a name stands for, also as the value of a `const`. */
+export function classIn(parts: readonly Declaration[]): Declaration | undefined {
+  for (const part of parts) {
+    const { node, statement } = part;
+    if (node.type === "ClassDeclaration" || node.type === "ClassExpression") return part;
+    const isConstant = statement?.type === "VariableDeclaration" && statement.kind === "const";
+    if (isConstant && node.type === "VariableDeclarator" && node.init?.type === "ClassExpression")
+      return { ...part, node: node.init };
+  }
+  return undefined;
+}
+
+export function baseOf({ node, scope }: Declaration): Declaration | undefined {
+  const { superClass } = node as t.Class;
+  const names = superClass && namesOf(superClass);
+  return names ? classIn(resolve(names, "value", scope).parts) : undefined;
+}
+
+/** The class and its bases, as far as they can be seen. */
+function lineageOf(declaration: Declaration): Declaration[] {
+  const lineage = [declaration];
+  for (let base = baseOf(declaration); base; base = baseOf(base)) {
+    const { node } = base;
+    if (lineage.some((one) => one.node === node)) break;
+    lineage.push(base);
+  }
+  return lineage;
+}
+
+function extendsBuiltIn(declaration: Declaration): boolean {
+  const { superClass } = lineageOf(declaration).at(-1)!.node as t.Class;
+  return superClass?.type === "Identifier" && libraryType(superClass.name, []) !== undefined;
+}
+
+/** Whether it has an abstract member that no data can supply. Its own fields are inputs, unless it has a constructor. */
+function needsSubclass(declaration: Declaration): boolean {
+  if (!("abstract" in declaration.node) || !declaration.node.abstract) return false;
+  const isMissing = new Map<string | undefined, boolean>();
+  for (const { node } of lineageOf(declaration).toReversed()) {
+    const { body } = (node as t.Class).body;
+    const takesFields =
+      node === declaration.node && !body.some((one) => "kind" in one && one.kind === "constructor");
+    for (const member of body) {
+      if (!("key" in member)) continue;
+      const isInput = takesFields && member.type === "ClassProperty" && isPublic(member);
+      isMissing.set(
+        namesOf(member.key)?.join(),
+        "abstract" in member && member.abstract === true && !isInput,
+      );
+    }
+  }
+  return [...isMissing.values()].includes(true);
+}
+
+/** How generated code can name a class or namespace, which need not be how the type names it. */
+function referenceTo(declaration: Declaration, from: Place): t.Expression | undefined {
+  const { name, node } = declaration;
+  const { site, referenced } = from.reading;
+  const isMeant = (part: Declaration): boolean => part.node === node || classIn([part])?.node === node;
+  const isOwnName = node.type === "ClassExpression" && node.id?.name === name;
+  if (isOwnName || lookUp(name, "value", site).some(isMeant)) {
+    referenced.add(name);
+    return { type: "Identifier", name };
+  }
+  const namespace = namespaceOf(declaration);
+  const object = namespace && referenceTo(namespace, from);
+  const property: t.Identifier = { type: "Identifier", name };
+  return object && { type: "MemberExpression", object, property, computed: false };
+}
+
+export function membersOf(
+  node: t.Class,
+  elements: readonly Element[],
+  interfaces: readonly Declaration[],
+  place: Place,
+): Field[] | undefined {
+  const fields = new Map<string, Field>();
+  const add = (all: readonly Field[] | undefined): boolean => {
+    for (const field of all ?? []) fields.set(field.name, field);
+    return all !== undefined;
+  };
+  if (node.superClass && !add(inheritedMembers(node, place))) return undefined;
+  if (!add(mergedMembers(interfaces, place))) return undefined;
+
+  for (const element of elements) {
+    if (element.type === "TSIndexSignature") return undefined;
+    if (element.type === "StaticBlock" || element.static || element.key.type === "PrivateName") continue;
+    if ("params" in element && element.kind === "constructor") {
+      add(element.params.flatMap((parameter) => parameterProperty(parameter, place)));
+      continue;
+    }
+    const key = keyOf(element as t.ClassProperty, place);
+    if (!key) return undefined;
+    if (key === SYMBOL_KEY || !isPublic(element)) continue;
+    if ("params" in element && element.kind === "set" && fields.has(key.name)) continue;
+    const field = { ...key, node: element, type: typeOfElement(element, place) };
+    add([withOptionality(field, "optional" in element && element.optional === true)]);
+  }
+  return [...fields.values()];
+}
+
+/** What interfaces of the same name add to a class. */
+export function mergedMembers(interfaces: readonly Declaration[], place: Place): Field[] | undefined {
+  const types = interfaces.flatMap(({ node }) => {
+    const { body, extends: bases } = node as t.TSInterfaceDeclaration;
+    const own = structureOf(
+      body.body.map((member) => [member, place] as const),
+      "object",
+    );
+    return [...(bases ?? []).map((base) => place.read(base)), own];
+  });
+  const lists = types.map((type) => {
+    const [shape] = type?.shapes ?? [];
+    return shape?.kind === "class"
+      ? shape.members?.()
+      : shape?.kind === "object"
+        ? shape.fields?.()
+        : undefined;
+  });
+  return lists.includes(undefined) ? undefined : (lists as Field[][]).flat();
+}
+
+function inheritedMembers(node: t.Class, place: Place): Field[] | undefined {
+  const base = baseOf({ name: "", node, scope: place.scope.parent! });
+  if (!base || lineageOf(base).some((one) => one.node === node)) return undefined;
+  const args = baseArgumentsOf(node).map((argument) => lazy(() => place.read(argument)));
+  const own = base.node as t.Class;
+  const interfaces = base.scope.own(base.name).filter((part) => part.node.type === "TSInterfaceDeclaration");
+  return membersOf(own, own.body.body, interfaces, inside(base, args, place.depth, place));
+}
+
+function isPublic(node: t.Node): boolean {
+  return (("accessibility" in node && node.accessibility) || "public") === "public";
+}
+
+function parameterProperty(node: t.Node, place: Place): Field[] {
+  if (node.type !== "TSParameterProperty" || !isPublic(node)) return [];
+  const { parameter } = node;
+  const target = (parameter.type === "AssignmentPattern" ? parameter.left : parameter) as t.Identifier;
+  const inferred = (): Type =>
+    parameter.type === "AssignmentPattern" ? inferType(parameter.right, place, false) : UNTYPED;
+  const type = target.typeAnnotation ? place.read(target.typeAnnotation) : inferred();
+  return [withOptionality({ name: target.name, node, type }, target.optional === true)];
+}
+
+function typeOfElement(element: Exclude<Element, t.StaticBlock | t.TSIndexSignature>, place: Place): Type {
+  if (!("params" in element)) {
+    if (element.typeAnnotation) return place.read(element.typeAnnotation);
+    return element.value ? inferType(element.value, place, element.readonly === true) : UNTYPED;
+  }
+  if (element.kind === "method") return SOME_FUNCTION;
+  const annotation =
+    element.kind === "get" ? element.returnType : (element.params[0] as t.Identifier).typeAnnotation;
+  if (annotation) return place.read(annotation);
+  const [only, more] = "body" in element && element.kind === "get" ? element.body.body : [];
+  return only?.type === "ReturnStatement" && only.argument && !more
+    ? inferType(only.argument, place, false)
+    : UNTYPED;
+}
