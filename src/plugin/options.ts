@@ -8,4 +8,6 @@ export interface Options {
   errorClass?: string | { from: string; name: string };
   /** Modules whose imports, used as decorators, are composed constraints. */
   constraintsFrom?: readonly string[];
+  /** Whether imported types are read from their files. Default: `true`, with a warning where Babel's host may keep stale output. */
+  followImports?: boolean;
 }

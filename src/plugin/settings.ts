@@ -10,16 +10,17 @@ export interface Settings {
   phrasebook: Phrasebook;
   errorClass: Options["errorClass"];
   constraintsFrom: readonly string[];
+  followImports: Options["followImports"];
 }
 
-const OPTION_NAMES = ["locales", "messages", "errorClass", "constraintsFrom"];
+const OPTION_NAMES = ["locales", "messages", "errorClass", "constraintsFrom", "followImports"];
 const NAME = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 
 export function settle(options: Options): Settings {
   for (const name of Object.keys(options)) {
     if (!OPTION_NAMES.includes(name)) refuse(`unknown option \`${name}\`. ${suggest(name, OPTION_NAMES)}`);
   }
-  const { locales = ["en"], messages = {}, errorClass, constraintsFrom = [] } = options;
+  const { locales = ["en"], messages = {}, errorClass, constraintsFrom = [], followImports } = options;
 
   if (!isTable(messages, (table) => isTable(table, (template) => typeof template === "string"))) {
     refuse('`messages` must hold templates by language, such as { de: { NotBlank: "..." } }.');
@@ -42,8 +43,10 @@ export function settle(options: Options): Settings {
     refuse('`errorClass` must be the name of a global, such as "RangeError", or { from, name }.');
   }
   if (!isTextList(constraintsFrom)) refuse("`constraintsFrom` must be a list of module specifiers.");
+  if (followImports !== undefined && typeof followImports !== "boolean")
+    refuse("`followImports` must be true or false.");
 
-  return { phrasebook: new Phrasebook(locales, messages), errorClass, constraintsFrom };
+  return { phrasebook: new Phrasebook(locales, messages), errorClass, constraintsFrom, followImports };
 }
 
 /** Catches what is wrong wherever the template is used. The rest is checked at each use. */

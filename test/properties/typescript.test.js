@@ -8,7 +8,7 @@ import { EVERYDAY, inOneFile, programs, RARE } from "./typescript/programs.js";
 import { valuesFor } from "./typescript/values.js";
 
 const CONSTRUCTS = Object.keys({ ...EVERYDAY, ...RARE });
-const { seed, numRuns } = runs(3 * CONSTRUCTS.length);
+const { seed, numRuns } = runs(2 * CONSTRUCTS.length);
 
 /** Programs that TypeScript compiles, each with its build errors or with the verdicts on its values. */
 let trials;

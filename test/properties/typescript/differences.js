@@ -20,7 +20,7 @@ type Data<T> =
   : T extends string ? \`\${T}\`
   : T extends number | boolean | null | undefined ? T
   : T extends readonly unknown[] ? Items<T>
-  : [keyof T] extends [never] ? T
+  : [keyof T] extends [never] ? { [key: string]: unknown }
   : Members<T> & { [key: string]: unknown };
 
 type Items<T extends readonly unknown[]> =

@@ -15,7 +15,7 @@ import {
   type Type,
 } from "../../model/types.ts";
 import { namesOf } from "../names/scope.ts";
-import { allOrNothing, isTop, literalType, SOME_FUNCTION, STRING } from "./basics.ts";
+import { allOrNothing, isTop, literalType, NUMBER, SOME_FUNCTION, STRING } from "./basics.ts";
 import type { Place } from "./place.ts";
 import { NUMBER_TEXT } from "./strings.ts";
 
@@ -72,13 +72,13 @@ export function recordOf(key: Type, element: () => Type, name = "record"): Type 
   if (!open) return undefined;
   const declaredKey = typeOf(...shapes);
   const requiredKeys = literals.map(({ value }) => String(value));
-  const keys = typeOf(...literalType(...requiredKeys).shapes, ...open);
+  const anyText = open.find((shape) => shape.kind === "string" && !shape.format);
+  const keys = anyText ? typeOf(anyText) : typeOf(...literalType(...requiredKeys).shapes, ...open);
   const record: Collection = { kind: "record", key: () => keys, declaredKey, element };
   // The bound of a type parameter lists the keys that there may be, and not those that there must be.
   if (key.parameter) return typeOf(record);
   if (open.length === 0) return typeOf({ ...record, requiredKeys });
-  if (literals.length === 0 || open.some((shape) => shape.kind === "string" && !shape.format))
-    return typeOf(record);
+  if (literals.length === 0 || anyText) return typeOf(record);
   const { fields } = membersOf({ ...record, declaredKey: typeOf(...literals), requiredKeys })!;
   return objectOf(name, { fields, rest: record });
 }
@@ -126,9 +126,11 @@ export function structureOf(
       if (!key || !element) return undefined;
       const keys = place.read(key);
       if (keys.shapes.every((shape) => shape.kind === "symbol")) continue;
+      // `keyof` a string signature has numbers too.
+      const declared = keys === STRING ? union([STRING, NUMBER]) : keys;
       records.push(
         recordOf(
-          keys,
+          declared,
           lazy(() => place.read(element)),
         ),
       );

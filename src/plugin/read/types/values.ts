@@ -139,7 +139,10 @@ function computed(node: t.Node, place: Place): Type {
   if (!isLiteralValue(value)) return node.type === "TemplateLiteral" ? STRING : UNTYPED;
   if (node.type === "UnaryExpression" && node.operator === "!") return UNTYPED;
   const isSigned =
-    node.type === "UnaryExpression" && node.operator !== "~" && /Literal$/.test(node.argument.type);
+    node.type === "UnaryExpression" &&
+    node.operator !== "~" &&
+    /^(?:Numeric|BigInt)Literal$/.test(node.argument.type) &&
+    !node.argument.extra?.parenthesized;
   return isSigned || node.type.endsWith("Literal") ? fresh(value) : primitiveOf(value);
 }
 
