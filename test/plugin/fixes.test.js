@@ -48,7 +48,10 @@ describe.each(Object.entries(CASES))("%s", (_area, cases) => {
 function sentencesIn(folder) {
   const root = new URL(`../../src/${folder}/`, import.meta.url);
   // What `emit` and `code` say is said at run time, or about a fault of ours.
-  const files = readdirSync(root, { recursive: true }).filter((name) => /^(?!emit|code).*\.ts$/.test(name));
+  // The fixes in `hosts/caching` are followed in real hosts, by test/toolchains.
+  const files = readdirSync(root, { recursive: true }).filter((name) =>
+    /^(?!emit|code|hosts.caching).*\.ts$/.test(name),
+  );
   const found = [];
   for (const name of files) {
     const ast = babel7.core.parseSync(readFileSync(new URL(name, root), "utf8"), {
