@@ -1,4 +1,5 @@
-import plugin from "./plugin/index.ts";
+import { filesOnDisk } from "./plugin/imports/disk/index.ts";
+import { pluginWith } from "./plugin/index.ts";
 import type { Options } from "./plugin/options.ts";
 
 export type { Options };
@@ -12,6 +13,9 @@ export type { Options };
  * ```
  */
 // Its type leaves out Babel's own, which differ between versions and which a user may not have installed.
-const inlaid = plugin as unknown as (api: object, options: Options) => { name: string; visitor: {} };
+const inlaid = pluginWith(filesOnDisk()) as unknown as (
+  api: object,
+  options: Options,
+) => { name: string; visitor: {} };
 
 export default inlaid;

@@ -36,12 +36,19 @@ for (const page of pages)
         expect.hasAssertions();
         const modules = { vitest: { expect } };
         const compact = (code) => code.replace(/\s+/g, " ").trim();
+        const files = {};
         let options;
         let previous;
         for (const [, language, name, sample] of blocks) {
           if (language === "json") [, options] = [JSON.parse(sample).plugins[0]].flat();
           else if (name === "woven") expect(compact(weave(previous, { options }))).toContain(compact(sample));
-          else modules[`./${name.replace(/\.ts$/, "")}`] = load(withAssertions(sample), { options, modules });
+          else
+            modules[`./${name.replace(/\.ts$/, "")}`] = load(withAssertions(sample), {
+              options,
+              modules,
+              files,
+            });
+          if (name.endsWith(".ts")) files[name] = sample;
           previous = sample;
         }
       });

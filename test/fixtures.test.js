@@ -2,9 +2,8 @@ import { pluginTester } from "babel-plugin-tester/pure";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import inlaid from "../src/plugin/index.ts";
 import { babel7, babel8 } from "./support/babel.js";
-import { load, weave } from "./support/weave.js";
+import { inlaid, load, weave } from "./support/weave.js";
 
 // A case is an input with either output.js and run.js, or error.txt. UPDATE_FIXTURES=1 writes the expected text.
 Object.assign(globalThis, { describe, it });

@@ -50,7 +50,7 @@ type Composed<Value> = Constraint<Value> & ((options?: ConstraintOptions) => Con
 
 /**
  * Composes constraints into one, whose issues are those of its parts. Apply it anywhere as `@Is(Username)`.
- * Plain `@Username` works in its own file, and from modules named in the plugin's `constraintsFrom` option.
+ * Plain `@Username` works wherever the plugin can read the module that it comes from.
  *
  * @example
  * ```ts

@@ -1,6 +1,7 @@
 import type { BabelFile } from "@babel/core";
 import type { Node } from "@babel/types";
 import { closest, distance } from "fastest-levenshtein";
+import { isForeign } from "./code/syntax-tree.ts";
 
 /** One build error or warning. Lines count from 1 and columns from 0, as in Babel. */
 export interface Diagnostic {
@@ -14,6 +15,8 @@ interface Finding {
   message: string;
   fix: string;
 }
+
+const NOWHERE: Node = { type: "EmptyStatement" };
 
 // A host may compile one file many times, as for a client and a server.
 const printed = new Set<string>();
@@ -62,6 +65,7 @@ export class Diagnostics {
 }
 
 function addOnce(findings: Finding[], finding: Finding): void {
+  if (isForeign(finding.node)) finding.node = NOWHERE;
   if (!findings.some(({ node, message }) => node === finding.node && message === finding.message))
     findings.push(finding);
 }

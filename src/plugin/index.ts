@@ -1,63 +1,100 @@
 import type { BabelFile, ConfigAPI, ParserOptions, PluginObj } from "@babel/core";
-import { withoutGetters } from "./code/templates.ts";
+import type { Program } from "@babel/types";
+import { contains } from "./code/syntax-tree.ts";
+import { withoutGetters, type Babel } from "./code/templates.ts";
 import { Diagnostics } from "./diagnostics.ts";
 import { Aside, canSetAside } from "./emit/aside.ts";
 import { emit } from "./emit/index.ts";
-import { blameEarlierCompiler, refuseLatePass, type ParsingBabel } from "./hosts/order.ts";
+import { warnOfCaching } from "./hosts/caching.ts";
+import { blameEarlierCompiler, refuseLatePass } from "./hosts/order.ts";
 import { guardParameterDecorators } from "./hosts/parameter-decorators.ts";
-import { bringsIn, mentions, PACKAGE } from "./mentions.ts";
+import type { Files } from "./imports/files.ts";
+import { ParsedFiles } from "./imports/parsed.ts";
+import { Project } from "./imports/project.ts";
+import { bringsIn, mayBeOurs, PACKAGE } from "./mentions.ts";
 import type { Options } from "./options.ts";
+import { isComposedImport } from "./read/composed-imports.ts";
 import { read } from "./read/index.ts";
+import { applicationOf } from "./read/uses.ts";
 import { settle } from "./settings.ts";
 import { parseIfNeeded, type Parse } from "./syntax.ts";
 import { verify } from "./verify/index.ts";
 
 const ASIDE = "aside";
 
-export default function inlaid(api: ParsingBabel & ConfigAPI, options: Options = {}): PluginObj {
-  api.assertVersion("^7.24.0 || ^8.0.0-0");
-  const babel = withoutGetters(api);
-  const settings = settle(options);
-  const specifiers = [PACKAGE, ...settings.constraintsFrom];
+/** The plugin, reading imported types from `files`. */
+export function pluginWith(
+  files: Files | undefined,
+): (api: Babel & ConfigAPI, options?: Options) => PluginObj {
+  // A host may make the plugin anew for each file.
+  const parsedByBabel = new WeakMap<object, ParsedFiles>();
 
-  return {
-    name: "inlaid",
+  return function inlaid(api, options = {}) {
+    api.assertVersion("^7.24.0 || ^8.0.0-0");
+    const babel = withoutGetters(api);
+    const settings = settle(options);
+    const parsed = parsedByBabel.get(babel.types) ?? new ParsedFiles(babel);
+    parsedByBabel.set(babel.types, parsed);
 
-    parserOverride: (code: string, parserOptions: ParserOptions, parse: Parse) =>
-      mentions(code, specifiers)
-        ? parseIfNeeded(babel.types, code, parserOptions, parse, (program) =>
-            bringsIn(babel.types, program, specifiers),
-          )
-        : undefined,
+    const projectOf = (program: Program, code: string, filename?: string | null): Project =>
+      new Project(settings.followImports === false ? undefined : files, parsed, program, code, filename);
+    const isOurs = ({ top }: Project): boolean =>
+      bringsIn(babel.types, top.node as Program, [PACKAGE, ...settings.constraintsFrom]) ||
+      contains(
+        babel.types,
+        top.node,
+        (node) => node.type === "Decorator" && isComposedImport(applicationOf(node).callee, top),
+      );
 
-    // Every plugin's `pre` runs before any plugin's visitor, so our place among them does not matter.
-    pre(file: BabelFile) {
-      if (file.code && !mentions(file.code, specifiers)) return;
-      refuseLatePass(api, file, settings);
-      if (!bringsIn(babel.types, file.ast.program, specifiers)) return;
+    function compile(file: BabelFile, project: Project): Aside | undefined {
       const diagnostics = new Diagnostics();
-      const module = read(babel, file, settings, diagnostics);
+      const module = read(babel, file, project, settings, diagnostics);
       verify(babel, module, settings, diagnostics);
+      const dependencies = [...project.dependencies];
       try {
         diagnostics.throwIfAny(file);
       } catch (error) {
-        blameEarlierCompiler(babel, file, error);
+        blameEarlierCompiler(babel, file, Object.assign(error as Error, { dependencies }));
       }
-      Object.assign(file.metadata, { inlaid: { warnings: diagnostics.printWarnings(file) } });
       guardParameterDecorators(babel, file, module);
       const writer = emit(babel, module, settings);
-      if (canSetAside(file)) {
-        const aside = new Aside(writer, module);
-        aside.take();
-        aside.updateScopes();
-        this.set(ASIDE, aside);
-      } else file.scope.crawl();
-    },
+      const inlaid = { dependencies: [...project.dependencies], warnings: diagnostics.printWarnings(file) };
+      Object.assign(file.metadata, { inlaid });
+      if (project.hasShapedOutput) warnOfCaching(file, settings);
+      if (!canSetAside(file)) return void file.scope.crawl();
+      const aside = new Aside(writer, module);
+      aside.take();
+      aside.updateScopes();
+      return aside;
+    }
 
-    post() {
-      this.get(ASIDE)?.putBack();
-    },
+    return {
+      name: "inlaid",
 
-    visitor: {},
-  } as PluginObj;
+      parserOverride: (
+        code: string,
+        parserOptions: ParserOptions & { sourceFileName?: string },
+        parse: Parse,
+      ) =>
+        mayBeOurs(code, settings)
+          ? parseIfNeeded(babel.types, code, parserOptions, parse, (program) =>
+              isOurs(projectOf(program, code, parserOptions.sourceFileName)),
+            )
+          : undefined,
+
+      // Every plugin's `pre` runs before any plugin's visitor, so our place among them does not matter.
+      pre(file: BabelFile) {
+        if (file.code && !mayBeOurs(file.code, settings)) return;
+        refuseLatePass(api, file, settings);
+        const project = projectOf(file.ast.program, file.code, file.opts.filename);
+        if (isOurs(project)) this.set(ASIDE, compile(file, project));
+      },
+
+      post() {
+        this.get(ASIDE)?.putBack();
+      },
+
+      visitor: {},
+    } as PluginObj;
+  };
 }

@@ -1,6 +1,7 @@
 import type { types as Types } from "@babel/core";
 import type * as t from "@babel/types";
 import { contains } from "./code/syntax-tree.ts";
+import type { Options } from "./options.ts";
 
 // Whether a file is one of ours.
 
@@ -11,6 +12,20 @@ export function mentions(code: string, specifiers: readonly string[]): boolean {
   return specifiers.some(
     (name) => code.includes(name) && ['"', "'", "`"].some((q) => code.includes(q + name + q)),
   );
+}
+
+/** Whether a file's text names us, or may use an imported composed constraint as a decorator. */
+export function mayBeOurs(code: string, { constraintsFrom = [], followImports }: Options): boolean {
+  return (
+    mentions(code, [PACKAGE, ...constraintsFrom]) || (followImports !== false && hasImportedDecorator(code))
+  );
+}
+
+function hasImportedDecorator(code: string): boolean {
+  if (!code.includes("@")) return false;
+  const clauses = code.match(/(?<![\w$])import\s*[\w$\s,{}*/.-]{1,4000}?from\s*["']/g) ?? [];
+  const imported = new Set(clauses.flatMap((clause) => clause.match(/[\w$]+/g)!));
+  return [...code.matchAll(/(?<![\w$"'`])@([\w$]+)/g)].some(([, name]) => imported.has(name!));
 }
 
 /** The module that a node imports, requires or re-exports. */

@@ -23,7 +23,7 @@ function compile(members, onClass = "") {
     export const issues = (data, options) => validate(C, data, options);
     export const parsed = (data) => safeParse(C, data).issues ?? [];
     export const passes = (data) => is(C, data);`;
-  return loadFiles({ "main.ts": main, "library.ts": LIBRARY });
+  return loadFiles({ "main.ts": main, "library.ts": LIBRARY }, { options: { followImports: false } });
 }
 
 function expectEverywhere({ C, listed, issues, parsed, passes }, data, expected) {

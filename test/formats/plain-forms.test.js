@@ -50,12 +50,12 @@ test("Url takes a symbol beyond ASCII only after the authority", () => {
 
 test("computed protocols match in either case", () => {
   const scheme = textOf("aA1+", 2).map((rest) => `a${rest}`);
-  const passes = compileCheck(formats.Url, { protocols: template.expression.ast("globalThis.protocols") });
+  const { code } = compileCheck(formats.Url, { protocols: template.expression.ast("globalThis.protocols") });
   agrees(
     fc.tuple(scheme, fc.array(scheme, { maxLength: 3 })),
     ([given, protocols]) => {
       vi.stubGlobal("protocols", protocols);
-      return passes(`${given}://example.org`);
+      return new Function(code)()(`${given}://example.org`);
     },
     ([given, protocols]) => protocols.some((allowed) => allowed.toLowerCase() === given.toLowerCase()),
   );
@@ -63,7 +63,7 @@ test("computed protocols match in either case", () => {
 });
 
 test("Iban is judged as it is without its separators and in capitals", () => {
-  const shape = new RegExp(formats.Iban.schema().pattern);
+  const shape = new RegExp(formats.Iban.schema({}).pattern);
   const good = rows.filter(({ name }) => name === "Iban").flatMap((row) => row.good);
   const compact = (text) => text.replace(/[ -]/g, "").toUpperCase();
   const lengths = new Map(good.map((text) => [compact(text).slice(0, 2), compact(text).length]));

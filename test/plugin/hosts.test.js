@@ -2,9 +2,8 @@ import { parse } from "acorn";
 import { SourceMap } from "node:module";
 import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
-import inlaid from "../../src/plugin/index.ts";
 import { babel7, babel8 } from "../support/babel.js";
-import { brief, compile, evaluate, verdict, weave } from "../support/weave.js";
+import { inlaid, brief, compile, evaluate, verdict, weave } from "../support/weave.js";
 
 const SOURCE = `
   import { Each, Email, Min, NotBlank, Validated, safeParse } from "inlaid";

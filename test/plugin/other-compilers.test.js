@@ -5,9 +5,8 @@ import { transformWithOxc } from "vite";
 import { describe, expect, test } from "vitest";
 import { weavingFor } from "../../src/bundlers/typescript.ts";
 import { createWeaver } from "../../src/bundlers/weaver.ts";
-import inlaid from "../../src/plugin/index.ts";
 import { babel7, babel8 } from "../support/babel.js";
-import { buildErrors, evaluate, load, verdict, weave } from "../support/weave.js";
+import { inlaid, buildErrors, evaluate, load, verdict, weave } from "../support/weave.js";
 
 const BABELS = [babel7, babel8()].map((babel) => [babel.major, babel]);
 

@@ -1,8 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { test } from "vitest";
-import inlaid from "../../src/plugin/index.ts";
-import { brief, evaluate } from "../support/weave.js";
+import { inlaid, brief, evaluate } from "../support/weave.js";
 import { classForms, printForm } from "./forms/classes.js";
 import { pipelines } from "./forms/pipelines.js";
 import { about, runs, show, timeout } from "./support.js";

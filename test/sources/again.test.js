@@ -1,12 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import inlaid from "../../src/plugin/index.ts";
 import { classForms, printForm } from "../properties/forms/classes.js";
 import { print } from "../properties/model/print.js";
 import { programs } from "../properties/model/programs.js";
 import { about, runs, timeout } from "../properties/support.js";
 import { babel7 } from "../support/babel.js";
-import { weave } from "../support/weave.js";
+import { inlaid, weave } from "../support/weave.js";
 
 /** Runs the plugins and nothing else, so types stay. */
 function compile(source, filename, plugins) {

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import inlaid from "../../src/plugin/index.ts";
+import { inlaid } from "../support/weave.js";
 import { runs, timeout } from "../properties/support.js";
 import { babel7 } from "../support/babel.js";
 

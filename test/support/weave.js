@@ -1,10 +1,17 @@
 import { posix } from "node:path";
-import inlaid from "../../src/plugin/index.ts";
+import { filesInMemory } from "../../src/plugin/imports/memory.ts";
+import { pluginWith } from "../../src/plugin/index.ts";
 import { babel7 } from "./babel.js";
+
+const texts = new Map();
+const memory = filesInMemory(texts);
+/** The plugin, over the `files` of the compilation at hand. */
+export const inlaid = pluginWith(memory);
+const pathOf = (name) => posix.resolve(process.cwd(), name);
 
 /**
  * Compiles one file. `options` are the plugin's. `before` and `after` are plugins to put around it, and
- * `presets` run before the TypeScript one.
+ * `presets` run before the TypeScript one. `files` are the others that it can read, by name.
  */
 export function compile(source, settings = {}) {
   const {
@@ -14,8 +21,11 @@ export function compile(source, settings = {}) {
     before = [],
     after = [],
     presets = [],
+    files = {},
     ...rest
   } = settings;
+  texts.clear();
+  for (const [name, file] of Object.entries(files)) texts.set(pathOf(name), file.source ?? file);
   return babel.core.transformSync(source, {
     filename,
     babelrc: false,
@@ -47,25 +57,25 @@ export function load(source, { modules = {}, ...settings } = {}) {
 }
 
 /**
- * Compiles each file alone and runs the first. A file is its source, or `{ source, ...settings }`, and is
- * imported as "./name".
+ * Compiles each file with the others in sight, and runs the first. A file is its source, or `{ source, ...settings }`.
  */
 export function loadFiles(files, settings) {
+  const names = new Map(Object.keys(files).map((name) => [pathOf(name), name]));
   const modules = new Map();
-  const require = (specifier) => {
-    const filename = Object.keys(files).find(
-      (name) => posix.parse(name).name === posix.parse(specifier).name,
-    );
-    if (!filename) refuse(specifier);
+  const run = (filename) => {
     if (!modules.has(filename)) {
       const { source, ...own } =
         typeof files[filename] === "string" ? { source: files[filename] } : files[filename];
+      const require = (specifier) => {
+        const { path } = filesInMemory(names).resolve(specifier, pathOf(filename));
+        return path ? run(names.get(path)) : refuse(specifier);
+      };
       modules.set(filename, { exports: {} });
-      evaluate(weave(source, { ...settings, filename, ...own }), require, modules.get(filename));
+      evaluate(weave(source, { files, ...settings, filename, ...own }), require, modules.get(filename));
     }
     return modules.get(filename).exports;
   };
-  return require(Object.keys(files)[0]);
+  return run(Object.keys(files)[0]);
 }
 
 /** The build errors of a file, each as its message and fix. */

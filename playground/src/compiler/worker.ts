@@ -2,12 +2,14 @@ import type { BabelFileResult, PluginItem } from "@babel/core";
 import type { Check } from "../../../src/checks/check.ts";
 import { catalogue } from "../../../src/checks/index.ts";
 import { en } from "../../../src/messages/en.ts";
-import inlaid from "../../../src/plugin/index.ts";
+import { pluginWith } from "../../../src/plugin/index.ts";
 import { DECORATORS } from "../../../src/plugin/read/imports.ts";
 import { transform } from "./babel.ts";
 import { Origins } from "./origins.ts";
 import type { Build, Decorator, Problem, Reply, Request } from "./protocol.ts";
 import { makeRunnable } from "./runnable.ts";
+
+const inlaid = pluginWith(undefined);
 
 const FILENAME = "input.ts";
 /** A class that is only ever validated gets no parser, which the JSON pane needs. `eval` could name any class. */

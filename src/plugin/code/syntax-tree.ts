@@ -111,3 +111,11 @@ export function leadingStatement(path: NodePath): NodePath | undefined {
   if (statement.parentPath!.isExportDeclaration()) statement = statement.parentPath;
   return statement.isStatement() && statement.inList ? statement : undefined;
 }
+
+/** The file name in the locations of nodes that are read from other files. */
+export const FOREIGN = "another file";
+
+/** Such a node's place means nothing in this file's source map or code frames. */
+export function isForeign({ loc }: t.Node): boolean {
+  return loc?.filename === FOREIGN;
+}

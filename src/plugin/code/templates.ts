@@ -1,16 +1,18 @@
 import type * as BabelCore from "@babel/core";
-import type { Expression, Identifier, Node, Statement } from "@babel/types";
+import type { Expression, File, Identifier, Node, Statement } from "@babel/types";
 import { Helper, type Piece } from "../../checks/code.ts";
 import { literal } from "./literal.ts";
 
-export type Babel = Pick<typeof BabelCore, "types" | "template" | "transformFromAstSync">;
+export type Babel = Pick<typeof BabelCore, "types" | "template" | "transformFromAstSync" | "parseSync"> & {
+  File: new (options: object, input: { code: string; ast: File }) => BabelCore.BabelFile;
+};
 
 const plainTypes = new WeakMap<object, Babel["types"]>();
 
 /** Babel hands out its modules and their functions through getters, which are slow enough to show. */
-export function withoutGetters({ types, template, transformFromAstSync }: Babel): Babel {
+export function withoutGetters({ types, template, transformFromAstSync, parseSync, File }: Babel): Babel {
   if (!plainTypes.has(types)) plainTypes.set(types, { ...types });
-  return { types: plainTypes.get(types)!, template, transformFromAstSync };
+  return { types: plainTypes.get(types)!, template, transformFromAstSync, parseSync, File };
 }
 
 /** In a statement's position, a hole also takes statements. */

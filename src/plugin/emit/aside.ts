@@ -103,6 +103,7 @@ export class Aside {
       path.parentPath.scope.path.isProgram();
     return (
       calls.length === 0 &&
+      this.module.adoptions.length === 0 &&
       !this.program.body.flatMap(importedNames).some((name) => referenced.has(name)) &&
       definitions.every(staysInPlace) &&
       this.writer.declarations.every(({ type }) => type !== "ImportDeclaration")
@@ -140,7 +141,7 @@ export class Aside {
         // No local of ours starts with a capital. Of any other name, only Babel's scopes can tell what it means.
         // An import that is called is rewritten in a way of its own.
         isPlain &&=
-          /^[A-Z]/.test(node.name) && !(parent?.type === "CallExpression" && parent.callee === node);
+          /^_?[A-Z]/.test(node.name) && !(parent?.type === "CallExpression" && parent.callee === node);
         names.add(node.name);
       });
     }

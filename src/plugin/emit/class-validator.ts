@@ -7,7 +7,7 @@ import { decidesFirst } from "./calls.ts";
 import { construct } from "./construct.ts";
 import type { Emitter } from "./emitter.ts";
 import { fromForm } from "./helpers/conversion.ts";
-import { dropRepeats, inherit, inheritSome, judgeOf } from "./helpers/nesting.ts";
+import { dropRepeats, inherit, inheritSome, judgeOf, unwrapped } from "./helpers/nesting.ts";
 import { excusing, silentRun } from "./helpers/run.ts";
 import { extendSchema, withInputs } from "./helpers/schema.ts";
 import { inputValidators, schemaMethod } from "./objects.ts";
@@ -194,7 +194,10 @@ export class ClassValidator {
     const isUnusual = js`${value} == null || ${value}.constructor !== Object`;
     const judge = draft.frame.inner().local("judge");
     const found = js`${judgeOf}(${value}, this)`;
+    const { wrapper, slots } = this.layout;
+    const inputs = slots.filter((slot) => slot.isInput).map((slot) => slot.name);
     return statements`
+      ${wrapper === undefined || scalar || inputs.includes(wrapper) ? [] : statements`${value} = ${unwrapped}(${value}, ${wrapper}, ${inputs});`};
       if (${isUnusual}) {
         const ${judge} = ${scalar ? js`${found} ?? this` : found};
         ${link.requireObject(draft, node, any(scalar ? undefined : js`!${judge}`, isFake))};

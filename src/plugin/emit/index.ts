@@ -6,6 +6,7 @@ import { lazy } from "../model/types.ts";
 import type { Settings } from "../settings.ts";
 import { emitCall } from "./calls.ts";
 import { emitClass } from "./class.ts";
+import { classDeclarations } from "./class-imports.ts";
 import { dataOnlyClasses } from "./data-only.ts";
 import { NO_DATA_OPTIONS, type Emitter, type Output } from "./emitter.ts";
 import { walkOnceHelper } from "./helpers/depth.ts";
@@ -66,6 +67,10 @@ export function emit(babel: Babel, module: Module, settings: Settings): Writer {
     else emitComposed(emitter, definition);
     site.close();
   }
-  finishProgram(module, [...errorClass.declarations(), ...writer.declarations]);
+  finishProgram(module, [
+    ...errorClass.declarations(),
+    ...classDeclarations(writer, module),
+    ...writer.declarations,
+  ]);
   return writer;
 }

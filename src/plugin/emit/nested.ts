@@ -6,7 +6,7 @@ import { holdsItself, type Collection, type Instance, type Shape } from "../mode
 import type { ValidUse } from "../model/uses.ts";
 import type { Emitter } from "./emitter.ts";
 import type { Frame, Subject } from "./frame.ts";
-import { specialize, validatorFor } from "./helpers/nesting.ts";
+import { ifHas, specialize, validatorFor } from "./helpers/nesting.ts";
 import { when } from "./statements.ts";
 import type { Expected } from "./texts.ts";
 import { validatorOr } from "./validator.ts";
@@ -53,13 +53,16 @@ export function checkNested(
   const find = (shape: Shape): Expression => {
     const type = typeOf(shape);
     if (isCertain(shape)) return type;
-    const found = js`${validatorFor}(${type}, ${value})`;
+    const names = lookalikeKeys(shape);
+    const found = names
+      ? js`${validatorFor}(${type}, ${value}) ?? ${ifHas}(${value}, ${names})`
+      : js`${validatorFor}(${type}, ${value})`;
     const guard = admits(shape);
     return guard ? js`${guard} ? ${found} : undefined` : validatorOr(emitter.writer, type, found);
   };
   if (shapes.length === 1 && isCertain(shapes[0]!)) return sink.descend(frame, subject, typeOf(shapes[0]!));
 
-  const tags = shapes.length > 1 ? shapes.map((shape) => tagsOf(shape, localClass(emitter, shape))) : [[]];
+  const tags = shapes.length > 1 ? shapes.map((shape) => tagsOf(shape)) : [[]];
   const has = (tag: Tag): Expression =>
     any(...tag.values.map((one) => js`${member(value, tag.name)} === ${one}`));
   const lacks = (tag: Tag): Expression => js`${member(value, tag.name)} === undefined`;
@@ -105,6 +108,12 @@ export function checkNested(
     frame.declare(validator, found),
     ...(sink.stops ? [...when(isMissing, failure), ...descent] : when(isMissing, failure, descent)),
   ];
+}
+
+function lookalikeKeys(shape: Shape): string[] | undefined {
+  if (shape.kind !== "class" || !shape.takesLookalikes || shape.isNominal || shape.model?.()?.validated)
+    return undefined;
+  return (shape.members?.() ?? []).filter(({ type }) => !type.optional).map(({ name }) => name);
 }
 
 function localClass({ module }: Emitter, shape: Shape): ClassModel | undefined {

@@ -104,8 +104,12 @@ export function shapeValidator(emitter: Emitter, shape: Shape, node: Node, valid
     ...planOf(title, slots, isCollection(shape)),
     rest: shape.kind === "object" ? shape.rest : undefined,
   };
-  const methods = methodsFor(emitter, plan, node, options.parse);
-  if (options.jsonSchema) methods.push(link.getter(emitter, "name", title), schemaMethod(emitter, plan));
+  const own =
+    shape.kind === "object" && shape.takesOtherKeys
+      ? { ...emitter, options: { ...options, rejectsUnknown: false } }
+      : emitter;
+  const methods = methodsFor(own, plan, node, options.parse);
+  if (options.jsonSchema) methods.push(link.getter(emitter, "name", title), schemaMethod(own, plan));
   site.declare(writer.constant(name, link.linkObject(emitter, methods)));
   return writer.t.identifier(name);
 }

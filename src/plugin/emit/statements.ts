@@ -1,4 +1,5 @@
 import type { BinaryExpression, Expression, Node, Statement } from "@babel/types";
+import { isForeign } from "../code/syntax-tree.ts";
 
 /** A condition that may be decided at build time. */
 export type Condition = Expression | boolean;
@@ -102,7 +103,7 @@ export function when(condition: Condition, then: Statement[], otherwise: Stateme
 
 /** Maps generated code to the source that asked for it, as far as a stack trace or a debugger can see. */
 export function locate<T extends Node>(node: T, source: Node): T {
-  node.loc ??= source.loc;
+  if (!isForeign(source)) node.loc ??= source.loc;
   if (node.type === "CallExpression") locate(node.callee, source);
   else if (node.type === "ThrowStatement") locate(node.argument, source);
   return node;

@@ -1,5 +1,5 @@
 // We must see a file before any compiler does, since compilers remove types and rewrite decorators.
-import type { BabelFile, parseSync, ParserOptions } from "@babel/core";
+import type { BabelFile, ParserOptions } from "@babel/core";
 import type * as t from "@babel/types";
 import { contains, rootName, unwrap, visit } from "../code/syntax-tree.ts";
 import type { Babel } from "../code/templates.ts";
@@ -11,8 +11,6 @@ import type { Settings } from "../settings.ts";
 import { parseWithDecorators } from "../syntax.ts";
 import { passesOf } from "./passes.ts";
 
-export type ParsingBabel = Babel & { parseSync: typeof parseSync };
-
 /** What we read, and a compiler removes. */
 const READ =
   /^(?:Decorator|Class(?:Private|Accessor)?Property|TSTypeAnnotation|TSTypeParameterInstantiation)$/;
@@ -22,7 +20,7 @@ const COMPILERS_NAME =
   /^(?:__(?:decorate(?:Class|Param|Element)?|param|esDecorate|esModule|toCommonJS)|_ts_(?:decorate|param)|_apply_decs\w*|_(?:decorate(?:Param)?|applyDecoratedDescriptor|applyDecs\w*)\d*)$/;
 
 /** With `passPerPreset`, other plugins may have been through the file. That matters if they took what we read. */
-export function refuseLatePass(babel: ParsingBabel, file: BabelFile, settings: Settings): void {
+export function refuseLatePass(babel: Babel, file: BabelFile, settings: Settings): void {
   const hasRun = "inlaid" in file.metadata;
   if (hasRun || !file.code || passesOf(file)[0]!.some(({ key }) => key === PACKAGE)) return;
   const written = parseAgain(babel, file);
@@ -63,7 +61,7 @@ function refuse(file: BabelFile, node: t.Node, message: string, fix: string): vo
   diagnostics.throwIfAny(file);
 }
 
-function parseAgain(babel: ParsingBabel, { code, opts }: BabelFile): t.Program {
+function parseAgain(babel: Babel, { code, opts }: BabelFile): t.Program {
   const plugin = () => ({ parserOverride: parseWithDecorators, visitor: {} });
   return babel.parseSync(code, {
     babelrc: false,

@@ -47,6 +47,13 @@ export function expect(type: Type, uses: readonly Use[], followsTypes: boolean):
   const inferred = new Set<Shape>();
 
   const narrow = (shape: Shape): readonly Shape[] => {
+    // `@InstanceOf` says it in the user's own words, where the class has no validator to say more.
+    const isSaid = uses.some((use) => use.name === "InstanceOf" && !use.groups) && !valid;
+    if (shape.kind === "class" && shape.takesLookalikes && isSaid && !shape.model?.()?.validated)
+      return narrow({ kind: "unseen", text: shape.name });
+    // A class whose members cannot all be seen may be of any kind, as `Buffer` is.
+    if (shape.kind === "class" && !allowed.includes("object") && !shape.declaration && !shape.members?.())
+      return narrow({ kind: "unseen", text: shape.name });
     // With no type to say which, `@Valid(() => C)` takes one of the class or a collection of it.
     const isOneOrMany = valid?.target && !valid.isOnElement;
     if (shape.kind === "unseen" && (isRestricted || isOneOrMany)) {
@@ -109,7 +116,12 @@ export function presenceOf(type: Type, uses: readonly Use[]): Pick<Type, "option
 }
 
 function descentTarget(shape: Shape, { target }: ValidUse): Shape {
-  if (target) return ["unseen", "class", "object"].includes(shape.kind) ? target : shape;
+  if (target)
+    return ["unseen", "class", "object"].includes(
+      (shape.kind === "record" ? (shape.alternatives?.[0] ?? shape) : shape).kind,
+    )
+      ? target
+      : shape;
   if (shape.kind !== "unseen" || !shape.reference) return shape;
   return { kind: "class", name: shape.text, reference: shape.reference };
 }

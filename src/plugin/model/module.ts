@@ -21,6 +21,22 @@ export interface Module {
   calls: readonly Call[];
   /** The decorators that are ours. */
   decorators: ReadonlySet<t.Node>;
+  /** The imports of the classes that generated code may name. */
+  added: readonly AddedImport[];
+  adoptions: readonly Adoption[];
+}
+
+export interface AddedImport {
+  local: string;
+  name: string;
+  specifier: string;
+}
+
+/** A base cannot import a subclass that it holds, which must load after it. The subclass reports to it instead. */
+export interface Adoption {
+  base: t.Class;
+  name: string;
+  local: string;
 }
 
 export type Definition = ClassModel | ComposedModel | RulesModel;
@@ -87,6 +103,9 @@ export interface ClassModel {
   openInputs?: ReadonlySet<string>;
   /** The same inputs of a base whose validator is called, with the types that this class gives them. */
   typedInputs?: readonly Slot[];
+  /** For a base in another file with no validator: the class as it is written, and its public fields. */
+  unmarked?: ClassModel;
+  closedFields?: readonly string[];
   /** What interfaces of its name add to it. */
   merged: readonly Field[];
   /** Its public members with a literal type, where unknown keys are refused. Data may repeat them, as tags. */
@@ -144,6 +163,10 @@ export interface Layout {
   positional: readonly string[];
   /** Whether an object of inputs follows them. */
   takesProps: boolean;
+  /** The member under which an instance keeps that object. */
+  propsKey?: string;
+  /** Data may also have the inputs under this key, which is the name of the constructor's parameter. */
+  wrapper?: string;
   /** The fields that a constructor of our making sets. */
   assigned: readonly Member[];
   /** A base class whose validator, if it has one, is found at run time. */

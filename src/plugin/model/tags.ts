@@ -1,4 +1,3 @@
-import type { ClassModel } from "./module.ts";
 import { literalsIn, type Literal, type Shape } from "./types.ts";
 
 /** A member whose literal values tell one shape of a union from others. */
@@ -11,14 +10,14 @@ export interface Tag {
   isUnchecked: boolean;
 }
 
-/** `model` is the shape's class, if it is one of this file. */
-export function tagsOf(shape: Shape, model: ClassModel | undefined): Tag[] {
-  if (shape.kind === "class" && (!model?.validated || model.validated.scalar)) return [];
+export function tagsOf(shape: Shape): Tag[] {
+  const model = shape.kind === "class" ? shape.model?.() : undefined;
+  if (model && (!model.validated || model.validated.scalar)) return [];
   const inputs = model?.layout!.slots.filter((slot) => slot.isInput) ?? [];
   const members = shape.kind === "object" ? shape.fields!() : shape.kind === "class" ? shape.members?.() : [];
   return (members ?? inputs).flatMap((member): Tag[] => {
     const input = inputs.find(({ name }) => name === member.name);
-    const isOwnValue = model !== undefined && !input;
+    const isOwnValue = shape.kind === "class" && !input;
     // An instance must have the tag under the same name as data has it.
     if (input && (input.held?.name !== input.name || input.held.isPrivateName)) return [];
     const typed =

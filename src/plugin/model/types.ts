@@ -1,7 +1,7 @@
 import type { Class, Expression, Node } from "@babel/types";
 import { KINDS, type Kind } from "../../checks/kinds.ts";
 import type { TextFormat } from "../../checks/typed-text.ts";
-import type { Slot } from "./module.ts";
+import type { ClassModel, Slot } from "./module.ts";
 
 /** A declared type, as a flat union. */
 export interface Type {
@@ -89,6 +89,8 @@ export interface Structure {
   fields?(): Field[];
   /** The record that all other keys form. */
   rest?: Collection;
+  /** Even a class that refuses unknown keys lets it have others. */
+  takesOtherKeys?: boolean;
   /** It has members with a symbol for a key, which data cannot hold. */
   isNarrower?: boolean;
 }
@@ -109,6 +111,12 @@ export interface Instance {
   reference: Expression;
   /** Set for a class of this file. */
   declaration?: Class;
+  /** Absent for a class that is only declared, of which only the run tells whether it has a validator. */
+  model?(): ClassModel | undefined;
+  /** Without a validator, an object with its members will do, unless it `isNominal`. */
+  takesLookalikes?: boolean;
+  /** It has members that are not public, so to TypeScript too only an instance is one. */
+  isNominal?: boolean;
   /** The public members of an instance, if all can be seen. */
   members?(): Field[] | undefined;
   /** The inputs whose types the class's type arguments decide. */

@@ -100,3 +100,11 @@ export function templateKeys({ name, check, args }: CheckUse, kinds: readonly Ki
 export function validIn(uses: readonly Use[]): ValidUse | undefined {
   return flatten(uses).find((use) => use.kind === "valid");
 }
+
+/** Whether a constraint can be written out in another file: it names nothing of its own. */
+export function isPortable(use: Use): boolean {
+  return flatten([use]).every((one) => {
+    if (one.kind === "test" || (one.kind === "valid" && one.target)) return false;
+    return [one.message, one.groups, ...(one.kind === "check" ? Object.values(one.args) : [])].every(isKnown);
+  });
+}

@@ -2,7 +2,7 @@ import type { NodePath } from "@babel/core";
 import type * as t from "@babel/types";
 import { isKnown, type Parameter } from "../../checks/check.ts";
 import { choice, flag } from "../../checks/parameters.ts";
-import { plainKey, wrapped } from "../code/syntax-tree.ts";
+import { isForeign, plainKey, wrapped } from "../code/syntax-tree.ts";
 import {
   isConstrained,
   type ClassModel,
@@ -10,7 +10,7 @@ import {
   type Method,
   type ValidatedOptions,
 } from "../model/module.ts";
-import type { TestUse } from "../model/uses.ts";
+import { isPortable, type TestUse } from "../model/uses.ts";
 import { ArgumentReader } from "./arguments.ts";
 import { classNamedBy } from "./declarations.ts";
 import { maySet } from "./flow.ts";
@@ -168,18 +168,15 @@ function nameByAssignment(path: NodePath): string | undefined {
 
 /**
  * A subclass's initial value replaces the base's after the base has checked it. So such a field takes over the
- * constraints that its base in this file has on it.
+ * constraints that its base has on it.
  */
-export function inheritConstraints(classes: ReadonlyMap<t.Class, ClassModel>, model: ClassModel): void {
+export function inheritConstraints(bases: readonly ClassModel[], model: ClassModel): void {
+  const members = bases.flatMap((base) => [...(base.constructorMethod?.parameters ?? []), ...base.fields]);
   for (const field of model.fields.filter(({ hasDefault, key }) => hasDefault && !key!.isPrivateName)) {
-    const seen = new Set([model]);
-    for (let base = classes.get(model.base!); base && !seen.has(base); base = classes.get(base.base!)) {
-      seen.add(base);
-      const members = [...(base.constructorMethod?.parameters ?? []), ...base.fields];
-      for (const earlier of members.filter(({ key }) => sameKey(key, field.key))) {
-        if (isConstrained(earlier) && field.uses.length === 0) field.type = earlier.type;
-        field.uses = [...new Set([...earlier.uses, ...field.uses])];
-      }
+    for (const earlier of members.filter(({ key }) => sameKey(key, field.key))) {
+      const uses = earlier.uses.filter((use) => !isForeign(use.node) || isPortable(use));
+      if (isConstrained(earlier) && field.uses.length === 0) field.type = earlier.type;
+      field.uses = [...new Set([...uses, ...field.uses])];
     }
   }
 }

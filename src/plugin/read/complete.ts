@@ -1,4 +1,5 @@
 import { constrainedMembers, type Definition } from "../model/module.ts";
+import { tagsOf } from "../model/tags.ts";
 import { isCollection, type Shape, type Type } from "../model/types.ts";
 
 /** Reads all that lies inside the types that will be checked, while the syntax tree is still as it was written. */
@@ -6,7 +7,7 @@ export function completeTypes(definitions: readonly Definition[]): void {
   const reached = new Set<Shape>();
   const reach = ({ shapes }: Type): void => {
     // The members of classes tell them apart.
-    for (const shape of shapes) if (shape.kind === "class" && shapes.length > 1) shape.members?.();
+    for (const shape of shapes) if (shape.kind === "class" && shapes.length > 1) tagsOf(shape);
     for (const shape of shapes) reached.add(shape);
   };
   for (const definition of definitions) for (const { type } of valuesOf(definition)) reach(type);
@@ -16,11 +17,20 @@ export function completeTypes(definitions: readonly Definition[]): void {
 function valuesOf(definition: Definition): readonly { type: Type }[] {
   if (definition.kind !== "class") return definition.kind === "rules" ? definition.slots : [];
   const { layout, typedInputs = [] } = definition;
-  return [...constrainedMembers(definition), ...(layout?.slots ?? []), ...typedInputs];
+  return [
+    ...constrainedMembers(definition).filter(({ uses }) =>
+      uses.some((use) => "uses" in use || use.kind === "valid"),
+    ),
+    ...(layout?.slots ?? []),
+    ...typedInputs,
+  ];
 }
 
 function partsOf(shape: Shape): Type[] {
-  if (shape.kind === "class") return (shape.typedInputs?.() ?? []).map(({ type }) => type);
+  if (shape.kind === "class") {
+    if (shape.takesLookalikes) for (const read of [shape.members, shape.model]) read?.();
+    return (shape.typedInputs?.() ?? []).map(({ type }) => type);
+  }
   if (shape.kind === "object")
     return [
       ...(shape.fields?.() ?? []).map(({ type }) => type),

@@ -39,7 +39,9 @@ const OPERATORS: Record<string, ((a: number, b: number) => number) | undefined> 
  * right scope, and knows neither enums, regexes nor bigints.
  */
 export function fold(node: t.Node, at: NodePath): Result {
-  return attempt(() => new Folder(false).fold(node, scopeAt(at)));
+  const scope = scopeAt(at);
+  // What another file imports cannot be named here, so its value is taken.
+  return attempt(() => new Folder(scope.file.ast !== undefined).fold(node, scope));
 }
 
 /** The same where a type depends on the value, so that what is only declared counts too. */
@@ -189,9 +191,15 @@ class Folder {
   private declared({ parts }: Resolution): Folded {
     if (parts.some(({ node }) => node.type === "TSEnumDeclaration")) return this.enumMembers(parts);
     const [{ node, statement, scope, name } = {} as Partial<Declaration>] = parts;
+    if (name === "default" && node && !node.type.startsWith("Class") && !this.open.has(node))
+      return this.primitive(node, scope!);
     const isConstant = statement?.type === "VariableDeclaration" && statement.kind === "const";
     if (!isConstant || node?.type !== "VariableDeclarator" || node.id.type !== "Identifier")
       throw NOT_CONSTANT;
+    const annotation =
+      node.id.typeAnnotation?.type === "TSTypeAnnotation" && node.id.typeAnnotation.typeAnnotation;
+    if (!node.init && this.trustsDeclarations && annotation && annotation.type === "TSLiteralType")
+      return this.fold(annotation.literal, scope!);
     if (!node.init || this.open.has(node)) throw NOT_CONSTANT;
     const outer = this.siblings;
     this.siblings = undefined;

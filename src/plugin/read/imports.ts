@@ -38,7 +38,7 @@ export class Imports {
   constructor(
     private readonly t: typeof Types,
     program: t.Program,
-    private readonly constraintsFrom: readonly string[],
+    readonly constraintsFrom: readonly string[],
     private readonly diagnostics: Diagnostics,
   ) {
     for (const statement of program.body) {

@@ -2,9 +2,11 @@ import type { BabelFile, NodePath } from "@babel/core";
 import type * as t from "@babel/types";
 import { GLOBALS } from "../code/globals.ts";
 import { Names } from "../code/names.ts";
-import { unwrap, visit, visitPaths, wrapped } from "../code/syntax-tree.ts";
+import { rootName, unwrap, visit, visitPaths, wrapped } from "../code/syntax-tree.ts";
 import type { Babel } from "../code/templates.ts";
 import type { Diagnostics } from "../diagnostics.ts";
+import { ClassImports } from "../imports/class-imports.ts";
+import type { Project } from "../imports/project.ts";
 import { PACKAGE, specifierOf } from "../mentions.ts";
 import { FUNCTIONS, type Call, type ClassModel, type Definition, type Module } from "../model/module.ts";
 import type { Settings } from "../settings.ts";
@@ -12,9 +14,10 @@ import { hasParserPlugin } from "../syntax.ts";
 import { readClass } from "./classes.ts";
 import { classNamedBy } from "./declarations.ts";
 import { completeTypes } from "./complete.ts";
-import { Generics } from "./generics.ts";
+import { ForeignClasses } from "./foreign.ts";
+import { declarationOf, Lineage } from "./lineage.ts";
 import { DECORATORS, EXPORTS, Imports, mentionIn, TYPES } from "./imports.ts";
-import { openScopes, Scope } from "./names/scope.ts";
+import { openScopes } from "./names/scope.ts";
 import type { Reader } from "./reader.ts";
 import { readRules } from "./rules.ts";
 import { TypeReader } from "./types/index.ts";
@@ -25,49 +28,59 @@ const TYPE_POSITIONS =
 
 /** Turns a file into its model. It changes nothing. */
 export function read(
-  { types: t }: Babel,
+  babel: Babel,
   file: BabelFile,
+  project: Project,
   settings: Settings,
   diagnostics: Diagnostics,
 ): Module {
+  const { types: t } = babel;
   const program = file.path;
   const imports = new Imports(t, program.node, settings.constraintsFrom, diagnostics);
-  const referenced = new Set<string>();
-  const taken = new Set<string>();
   const shadowed = new Set(GLOBALS.filter((name) => program.scope.hasReference(name)));
-  const classes = new Map<t.Class, ClassModel>();
-  const generics = new Generics(() => reader, classes);
-  openScopes(program, new Scope(program.node, { code: file.code, isAmbient: false }));
-  const reader: Reader = {
-    t,
-    diagnostics,
-    imports,
-    referenced,
-    types: new TypeReader(referenced, generics),
-    names: new Names(),
-    decorators: new Set(),
-    understood: new Set(),
-    composed: new Map(),
-    isTypeScript: hasParserPlugin(file.opts.parserOpts, "typescript"),
-    hostTakesParameterDecorators: hasParserPlugin(file.opts.parserOpts, "decorators-legacy"),
-  };
-
+  const taken = new Set<string>();
+  const extended = new Set<string | undefined>();
   visit(t, program.node, (node) => {
     if (node.type === "Identifier" || node.type === "JSXIdentifier") taken.add(node.name);
     // Babel's scopes leave out these two.
     else if (node.type === "TSEnumDeclaration" || node.type === "TSModuleDeclaration") {
       if (node.id.type === "Identifier" && GLOBALS.includes(node.id.name)) shadowed.add(node.id.name);
-    } else if (specifierOf(node) === PACKAGE && !imports.understood.has(node)) refuseImport(reader, node);
+    } else if ("superClass" in node && node.superClass) extended.add(rootName(unwrap(node.superClass)));
+    else if (specifierOf(node) === PACKAGE && !imports.understood.has(node)) refuseImport(diagnostics, node);
   });
-  reader.names = new Names(taken);
+
+  const names = new Names(taken);
+  const referenced = new Set<string>();
+  const classes = new Map<t.Class, ClassModel>();
+  const classImports = new ClassImports(t, project, names, referenced);
+  const lineage = new Lineage(() => reader, classes, new ForeignClasses(babel, () => reader), classImports);
+  openScopes(program, project.top);
+  const reader: Reader = {
+    t,
+    diagnostics,
+    imports,
+    referenced,
+    types: new TypeReader(referenced, lineage),
+    names,
+    decorators: new Set(),
+    understood: new Set(),
+    composed: new Map(),
+    needsTypes: ({ id, decorators }) =>
+      decorators?.some((one) => imports.hasLocal(rootName(applicationOf(one).callee) ?? "")) ||
+      (id ? extended.has(id.name) : extended.size > 0),
+    isTypeScript: hasParserPlugin(file.opts.parserOpts, "typescript"),
+    hostTakesParameterDecorators: hasParserPlugin(file.opts.parserOpts, "decorators-legacy"),
+  };
 
   const { definitions, calls } = readProgram(reader, program);
   for (const model of definitions) if (model.kind === "class") classes.set(model.path.node, model);
-  for (const model of classes.values()) generics.inheritConstraints(model);
-  for (const model of classes.values()) if (model.validated) generics.layOut(model);
+  for (const model of classes.values()) lineage.inheritConstraints(model);
+  for (const model of classes.values()) if (model.validated) lineage.layOut(model);
   completeTypes(definitions);
 
-  const { names, decorators } = reader;
+  for (const model of classes.values()) reportToBase(reader, classImports, model);
+
+  const { decorators } = reader;
   return {
     program,
     names,
@@ -78,7 +91,20 @@ export function read(
     classes,
     calls,
     decorators,
+    added: classImports.added,
+    adoptions: classImports.adoptions,
   };
+}
+
+/** A class that its base in another file holds makes itself known to that base once it is defined. */
+function reportToBase({ t, names }: Reader, imports: ClassImports, model: ClassModel): void {
+  const declaration = declarationOf(model);
+  const { name, scope } = declaration;
+  if (!model.path.node.superClass || scope !== scope.root || !t.isValidIdentifier(name)) return;
+  if (!scope.file.modules!.quietly(() => imports.isAwaited(declaration))) return;
+  const adopt = t.optionalMemberExpression(t.identifier(name), t.stringLiteral("~adopt"), true, false);
+  const value = t.optionalCallExpression(adopt, [t.stringLiteral(name), t.identifier(name)], true);
+  model.computed.push({ name: names.hidden("adopted"), value });
 }
 
 function readProgram(
@@ -126,7 +152,7 @@ function readProgram(
   return { definitions: definitions.toSorted((a, b) => a.path.node.end! - b.path.node.end!), calls };
 }
 
-function refuseImport({ diagnostics }: Reader, node: t.Node): void {
+function refuseImport(diagnostics: Diagnostics, node: t.Node): void {
   if ("exportKind" in node && node.exportKind === "type") return;
   if (node.type.startsWith("Export")) {
     const fix = 'Import from "inlaid" in each file. To share a constraint, export `constraint(...)`.';
@@ -154,7 +180,7 @@ function refuseMention(reader: Reader, path: NodePath<t.Identifier>): void {
   if (name !== undefined && (TYPES.includes(name) || !EXPORTS.includes(name))) return;
 
   const decorator = path.findParent((outer) => outer.isDecorator());
-  if (isExport) refuseImport(reader, path.parentPath.parent);
+  if (isExport) refuseImport(diagnostics, path.parentPath.parent);
   else if (name === undefined) {
     diagnostics.add(
       path.node,

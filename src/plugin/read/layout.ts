@@ -13,6 +13,7 @@ import { ConstructorFlow } from "./constructor-flow.ts";
 import { Instance, mayChange } from "./effects.ts";
 import { targetOf, usesArguments } from "./flow.ts";
 import { Handing } from "./handing.ts";
+import { keepsTypedProps, propsKeyOf, withForwardedGetters } from "./kept-props.ts";
 import { agree, isMutable } from "./likeness.ts";
 import { addProps, hasPropsForm } from "./props.ts";
 import type { Reader } from "./reader.ts";
@@ -20,31 +21,39 @@ import { recheckOf } from "./recheck.ts";
 import { sameKey, Slots } from "./slots.ts";
 import { settledBy, store } from "./storing.ts";
 
-type Classes = ReadonlyMap<t.Class, ClassModel>;
+/** What a class has from its base. */
+export interface Inherited {
+  layout: Layout;
+  isValidated: boolean;
+  /** The base's validator is called, and its checks are not copied. */
+  isCalled: boolean;
+  /** The base and its own bases, as far as their source can be read. */
+  lineage: readonly t.Class[];
+}
+
 type Inputs = Omit<Layout, "tests" | "instanceOnly" | "hasOwnState" | "recheck"> & {
   mayReturnOther?: boolean;
 };
 
 /** Works out which keys of plain data a class takes, how they reach its constructor, and what they must be. */
-export function layOut(reader: Reader, classes: Classes, model: ClassModel): Layout {
-  if (model.layout) return model.layout;
-  const local = model.base && model.base !== model.path.node ? classes.get(model.base) : undefined;
-  const base =
-    local && local.path.node.end! <= model.path.node.start! ? layOut(reader, classes, local) : undefined;
-  // A base's validator is called, and not copied, where it alone can reach what it checks.
-  const callsBase =
-    local?.validated && (base?.outerBase || base?.slots.some((slot) => slot.held?.isPrivateName));
-  const inherited = callsBase ? undefined : base;
+export function layOut(reader: Reader, model: ClassModel, from: Inherited | undefined): Layout {
+  const base = from?.layout;
+  const inherited = from?.isCalled ? undefined : base;
   const outerBase = inherited
     ? inherited.outerBase
     : model.path.node.superClass
       ? { givesConstructor: true, doubtful: [] }
       : undefined;
 
-  const instance = new Instance(reader.t, lineageOf(classes, model));
-  const { mayReturnOther, ...layout } = model.constructorMethod
+  const instance = new Instance(reader.t, [model.path.node, ...(from?.lineage ?? [])]);
+  const { mayReturnOther, ...inputs } = model.constructorMethod
     ? withConstructor(reader, model, instance, inherited, outerBase)
-    : withoutConstructor(model, instance, inherited, outerBase, local?.validated !== undefined);
+    : withoutConstructor(model, instance, inherited, outerBase, from?.isValidated === true);
+  const propsKey = inputs.takesProps ? (propsKeyOf(model) ?? inherited?.propsKey) : undefined;
+  const [parameter] = model.constructorMethod?.parameters ?? [];
+  const isWrapped = inputs.takesProps && (keepsTypedProps(model) || inherited?.wrapper !== undefined);
+  const wrapper = isWrapped ? (parameter?.name ?? inherited?.wrapper) : undefined;
+  const layout = { ...inputs, propsKey, wrapper, slots: withForwardedGetters(model, inputs.slots, propsKey) };
   const tests = [...(inherited?.tests ?? []), ...model.tests];
   const instanceOnly = new Set([...(base?.instanceOnly ?? []), ...namesBeyondData(model, layout.slots)]);
   const described = {
@@ -67,12 +76,6 @@ export function layOut(reader: Reader, classes: Classes, model: ClassModel): Lay
     inherited?.recheck.always === true ||
     [model, ...model.fields].some((one) => one.hasOtherDecorators);
   return (model.layout = { ...described, recheck: recheckOf(model, described, inherited, isOpen) });
-}
-
-function lineageOf(classes: Classes, model: ClassModel): t.Class[] {
-  const lineage = new Set([model.path.node]);
-  for (const node of lineage) if (classes.get(node)?.base) lineage.add(classes.get(node)!.base!);
-  return [...lineage];
 }
 
 function namesBeyondData(model: ClassModel, slots: readonly Slot[]): string[] {

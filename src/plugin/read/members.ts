@@ -3,6 +3,7 @@ import type { Constant } from "../../checks/check.ts";
 import { plainKey, unwrap } from "../code/syntax-tree.ts";
 import { nearest } from "../diagnostics.ts";
 import type { Key, Member, Method } from "../model/module.ts";
+import { UNTYPED } from "../model/types.ts";
 import { mapUses, type Use } from "../model/uses.ts";
 import { fold, foldInType, NOT_CONSTANT } from "./constants.ts";
 import { realParameters, targetOf } from "./flow.ts";
@@ -154,9 +155,14 @@ export class MemberReader {
     method?: t.Node,
   ): Omit<Member, "name" | "placement" | "isPublic"> {
     const { reader, owner } = this;
-    let type = reader.types.read(annotation, owner.path, method);
+    // A type that nothing will check is not read, so that the output does not depend on its file.
+    const isInput =
+      reader.needsTypes(owner.path.node as t.Class) &&
+      (method as t.ClassMethod | undefined)?.kind !== "method";
+    const isRead = isInput || uses.length > 0;
+    let type = isRead ? reader.types.read(annotation, owner.path, { method, uses }) : UNTYPED;
     // In JavaScript an initial value says nothing about later ones, unless there is nothing else to go by.
-    if (!annotation && initial && (reader.isTypeScript || uses.length === 0)) {
+    if (isRead && !annotation && initial && (reader.isTypeScript || uses.length === 0)) {
       type = reader.types.infer(initial, owner.path, "readonly" in modified && modified.readonly === true);
     }
     // A parameter's default may name another parameter, which is not in the class's scope.

@@ -4,6 +4,7 @@ import { kindsOf, UNTYPED, type Field } from "../model/types.ts";
 import { ConstructorFlow } from "./constructor-flow.ts";
 import type { Instance } from "./effects.ts";
 import { membersRead, targetOf } from "./flow.ts";
+import { keepsTypedProps } from "./kept-props.ts";
 import { agree, isMutable, isNarrower, isWithin } from "./likeness.ts";
 import type { Reader } from "./reader.ts";
 import type { Slots } from "./slots.ts";
@@ -20,6 +21,7 @@ export function hasPropsForm(
   const [parameter] = model.constructorMethod!.parameters;
   if (node.params.length !== 1) return false;
   if (!parameter) return targetOf(node.params[0]!).type === "ObjectPattern";
+  if (keepsTypedProps(model)) return true;
   const isMember =
     parameter.key || model.fields.some((field) => field.isPublic && field.name === parameter.name);
   const couldBeObject = parameter.type.shapes.some((shape) =>
@@ -56,13 +58,14 @@ export function addProps(
     addField(field, given, hasDefault(field.name), flow, slots);
   }
   for (const given of declared ?? []) {
+    if (given.type.optional && model.closedFields?.includes(given.name)) continue;
     const known = slots.input(given.name);
     const isSeen = given.type.shapes.every((shape) => shape.kind !== "unseen");
     if (!known) slots.addInput({ ...given, uses: [] }, hasDefault(given.name));
     else if (given.type.optional && isSeen && !flow.keeps(given.name, false) && agree(given.type, known.type))
       slots.presume(known, [], given.type);
   }
-  if (!declared) addUndeclared(reader, model, flow, slots, base, hasDefault);
+  if (!declared && !model.closedFields) addUndeclared(reader, model, flow, slots, base, hasDefault);
   for (const [name, initial] of flow.defaults) {
     const slot = slots.input(name);
     if (slot) Object.assign(slot, { initial, literalDefault: undefined, mayBeLeftOut: true });

@@ -20,6 +20,8 @@ export interface Reader {
   understood: Set<t.Node>;
   /** By call. `undefined` while it is being read. */
   composed: Map<t.Node, ComposedModel | undefined>;
+  /** Whether data may be laid onto a class, so that the types of its unconstrained members count. */
+  needsTypes(node: t.Class): boolean;
   isTypeScript: boolean;
   /** Whether the host's own grammar has parameter decorators, so that something may compile those of others. */
   hostTakesParameterDecorators: boolean;

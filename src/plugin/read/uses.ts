@@ -6,10 +6,12 @@ import { leadingStatement, plainKey, rootName, unwrap } from "../code/syntax-tre
 import type { ComposedModel } from "../model/module.ts";
 import { mapUses, type TestUse, type Use, type ValidUse } from "../model/uses.ts";
 import { ArgumentReader, COMMON_OPTIONS, type Given, type GivenOptions } from "./arguments.ts";
+import { importedValue, isComposedImport } from "./composed-imports.ts";
 import { NOT_CONSTANT } from "./constants.ts";
 import { classNamedBy, definitionOf } from "./declarations.ts";
 import { membersRead } from "./flow.ts";
 import { DECORATORS, EXPORTS } from "./imports.ts";
+import { scopeAt } from "./names/scope.ts";
 import type { Owner, Reader } from "./reader.ts";
 
 /** A decorator, or an entry in a list of constraints, taken apart. */
@@ -184,7 +186,9 @@ function readTest(
   const parts = !onClass && shared.message === undefined && partsOf(reader, owner, test);
   if (parts) return share(parts, shared).map((use) => ({ ...use, node }));
 
-  const source = definitionOf(test, owner.path)?.node ?? unwrap(test);
+  const imported = form === "either" ? importedValue(test, scopeAt(owner.path)) : undefined;
+  const source =
+    imported?.kind === "function" ? imported.node : (definitionOf(test, owner.path)?.node ?? unwrap(test));
   const use: TestUse = {
     kind: "test",
     name: "Is",
@@ -222,11 +226,15 @@ function readComposedByName(
   onClass: boolean,
 ): Use[] | undefined {
   const { node, callee } = application;
-  const isImported = reader.imports.isFromConstraintsModule(callee, owner.path);
+  const scope = scopeAt(owner.path);
+  const isFound = isComposedImport(callee, scope);
+  const isImported = isFound || reader.imports.isFromConstraintsModule(callee, owner.path);
   if (!isImported && !composedNamedBy(reader, owner, callee)) return undefined;
   const args = new ArgumentReader(reader, owner, rootName(unwrap(callee)) ?? "Is");
   // With other arguments than options, the import is a function that makes a composed constraint.
-  const isMade = isImported && application.args.some((argument) => !isSharedOptions(argument));
+  const isMade = isFound
+    ? importedValue(callee, scope)!.kind === "function"
+    : isImported && application.args.some((argument) => !isSharedOptions(argument));
   const test = isMade ? unwrap(node.type === "Decorator" ? node.expression : node) : callee;
   const rest = isMade ? [] : args.list(application.args);
   const uses = readTest(reader, owner, args, node, test, rest, onClass, "composed");

@@ -1,5 +1,5 @@
 import type { Node } from "@babel/types";
-import { contains, leadingStatement } from "../code/syntax-tree.ts";
+import { contains, isForeign, leadingStatement } from "../code/syntax-tree.ts";
 import type { Babel } from "../code/templates.ts";
 import type { Diagnostics } from "../diagnostics.ts";
 import { presenceOf } from "../model/expectation.ts";
@@ -98,7 +98,7 @@ function verifyInputs(
   for (const input of inputs) {
     if (input.name === "__proto__")
       diagnostics.add(input.node, "An input cannot be named `__proto__`.", "Rename it.");
-    verifySeen(input, diagnostics);
+    verifySeen(isForeign(input.node) ? { ...input, node: validated!.node } : input, diagnostics);
   }
   for (const input of typedInputs) verifySeen({ ...input, node: validated!.node }, diagnostics);
 }

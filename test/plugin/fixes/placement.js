@@ -1,4 +1,4 @@
-import inlaid from "../../../src/plugin/index.ts";
+import { inlaid } from "../../support/weave.js";
 import { babel7 } from "../../support/babel.js";
 import { bare, far, field, inClass, parameter, program, taking, validated, withOptions } from "./programs.js";
 

@@ -1,4 +1,4 @@
-import { far, program, taking, validated } from "./programs.js";
+import { far, program, taking, validated, withOptions } from "./programs.js";
 
 const holding = (head, member, data = "{ n }") =>
   program(`${head}\n@Validated class A { ${member} }`, `parse(A, ${data})`);
@@ -10,7 +10,15 @@ const inField = (type, decorator = "") =>
   );
 const keyed = (member) => far("type Count", holding("", member, "{ r: { [n]: 1 } }"));
 
+const BASE = (mark) => `import { Min, Validated } from "inlaid"; ${mark} export class Far { @Min(0) n = 0 }`;
+const extending = (mark) => ({
+  source: far("Far", program("@Validated class A extends Far {}", "parse(A, { n })")),
+  files: { "far.ts": BASE(mark) },
+});
+
 export const types = [
+  [/has constraints but no validator/, extending(""), extending("@Validated")],
+  [/`followImports` must be/, withOptions({ followImports: "no" }), withOptions({ followImports: false })],
   [
     /list\[\] is of the type `Level`.*@Each\(OneOf/,
     inList("list!: Level[]"),

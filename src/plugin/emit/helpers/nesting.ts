@@ -12,7 +12,7 @@ const trusted = helper("trusted")`{ "~is": () => true, "~walk": (value) => value
 /** The validator for a value that is declared to be of a class. Without one, it must be an instance. */
 export const validatorFor = helper("validatorFor")`function (type, value) {
   if (type && type["~inlaid"] === type) return type;
-  if (typeof type !== "function") throw new TypeError("@Valid is on a type that is not a class. Use @OneOf for an enum, and rules for an interface.");
+  if (typeof type !== "function") throw new TypeError("A member's class is not loaded, or @Valid is on a type that is not a class. Use @OneOf for an enum, and rules for an interface.");
   if (!(value instanceof type)) return undefined;
   return value.constructor?.["~walk"] ? value.constructor : ${trusted};
 }`;
@@ -89,4 +89,14 @@ export const specialize = helper("specialize")`function (type, inputs) {
 /** An object without the keys that have types of their own. */
 export const otherKeys = helper("otherKeys")`function (object, known) {
   return Object.fromEntries(Object.entries(object).filter((entry) => !known.includes(entry[0])));
+}`;
+
+/** To TypeScript, an object with a class's public members is of that class. */
+export const ifHas = helper("ifHas")`function (value, keys) {
+  return keys.every((key) => key in Object(value)) ? ${trusted} : undefined;
+}`;
+
+/** Data may have a constructor's object of inputs under the parameter's name. */
+export const unwrapped = helper("unwrapped")`function (value, key, inputs) {
+  return typeof value?.[key] === "object" && value.constructor === Object && !inputs.some((name) => name in value) ? value[key] : value;
 }`;

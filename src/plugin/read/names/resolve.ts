@@ -1,15 +1,14 @@
 import type * as t from "@babel/types";
-import { namesOf, statementsOf, type Declaration, type Scope } from "./scope.ts";
+import { plainKey } from "../../code/syntax-tree.ts";
+import { specifierOf } from "../../mentions.ts";
+import { assignedExport, findExport, isVisibleOutside, open, wholeOf, type Exported } from "./exports.ts";
+import { namesOf, Scope, type Declaration, type Opened } from "./scope.ts";
 
 /** TypeScript keeps the names of types, of values and of namespaces apart. */
 export type Meaning = "type" | "value" | "namespace";
 
 /** The declarations that merge under a name. There are none if nothing that can be read declares it. */
-export interface Resolution {
-  parts: readonly Declaration[];
-  /** The name leads into a file that was not read. */
-  isOutside?: boolean;
-}
+export type Resolution = Exported;
 
 const ANY: readonly Meaning[] = ["type", "value", "namespace"];
 const MEANINGS: Partial<Record<t.Node["type"], readonly Meaning[]>> = {
@@ -18,6 +17,7 @@ const MEANINGS: Partial<Record<t.Node["type"], readonly Meaning[]>> = {
   TSInterfaceDeclaration: ["type"],
   ClassDeclaration: ["type", "value"],
   ClassExpression: ["type", "value"],
+  Program: ["value", "namespace"],
   TSModuleDeclaration: ["value", "namespace"],
   TSEnumDeclaration: ANY,
   TSImportEqualsDeclaration: ANY,
@@ -49,12 +49,12 @@ export function resolve(
   [first, ...rest]: readonly string[],
   meaning: Meaning,
   from: Scope,
-  open: readonly t.Node[] = [],
+  passed: readonly t.Node[] = [],
 ): Resolution {
   const meaningAt = (left: number): Meaning => (left > 0 ? "namespace" : meaning);
-  let found = follow(lookUp(first!, meaningAt(rest.length), from), meaningAt(rest.length), open);
+  let found = follow(lookUp(first!, meaningAt(rest.length), from), meaningAt(rest.length), passed);
   for (const [index, name] of rest.entries())
-    found = memberOf(found, name, meaningAt(rest.length - index - 1), open);
+    found = memberOf(found, name, meaningAt(rest.length - index - 1), passed);
   return found;
 }
 
@@ -63,10 +63,40 @@ export function memberOf(
   namespace: Resolution,
   name: string,
   meaning: Meaning,
-  open: readonly t.Node[] = [],
+  passed: readonly t.Node[] = [],
 ): Resolution {
   if (namespace.isOutside) return namespace;
-  return follow(declaredIn(namespace.parts, name, meaning), meaning, open);
+  const module = namespace.parts.find(({ node }) => node.type === "Program")?.scope;
+  const found = module
+    ? exportOf(module, name, meaning, passed)
+    : follow(declaredIn(namespace.parts, name, meaning), meaning, passed);
+  return { ...found, isTypeOnly: found.isTypeOnly || namespace.isTypeOnly };
+}
+
+/** What a module exports under a name. */
+export function exportOf(
+  module: Opened,
+  name: string,
+  meaning: Meaning,
+  passed: readonly t.Node[] = [],
+): Resolution {
+  if (!(module instanceof Scope)) return wholeOf(module);
+  const assigned = assignedExport(module);
+  if (assigned) return resolve(name === "default" ? assigned : [...assigned, name], meaning, module, passed);
+  const exported = findExport(module, name);
+  if (!exported)
+    return {
+      parts: [],
+      isOutside: true,
+      reason: `${module.file.modules!.nameOf(module.file)} exports no ${name}`,
+    };
+  if (exported.isOutside) return exported;
+  const found = follow(
+    exported.parts.filter((part) => has(part, meaning)),
+    meaning,
+    passed,
+  );
+  return { ...found, isTypeOnly: found.isTypeOnly || exported.isTypeOnly };
 }
 
 /** The namespace that exports a declaration, if one does. */
@@ -89,26 +119,35 @@ export function isTypeOnlyImport({ node, statement }: Declaration): boolean {
   return [node, statement].some((one) => one && "importKind" in one && one.importKind === "type");
 }
 
-function follow(parts: readonly Declaration[], meaning: Meaning, open: readonly t.Node[]): Resolution {
+function follow(parts: readonly Declaration[], meaning: Meaning, passed: readonly t.Node[]): Resolution {
   const declared = parts.filter((part) => !isImport(part) && part.node.type !== "TSImportEqualsDeclaration");
   const [alias] = parts;
   if (declared.length > 0 || !alias) return { parts: declared };
-  if (open.includes(alias.node)) return NOTHING;
-  if (isImport(alias)) return { parts: [], isOutside: true };
-  const target = namesOf((alias.node as t.TSImportEqualsDeclaration).moduleReference)!;
-  return resolve(target, meaning, alias.scope, [...open, alias.node]);
+  if (passed.includes(alias.node)) return NOTHING;
+  const { node, statement, scope } = alias;
+  const through = [...passed, node];
+  if (!isImport(alias))
+    return resolve(namesOf((node as t.TSImportEqualsDeclaration).moduleReference)!, meaning, scope, through);
+  const module = open(
+    specifierOf(node.type === "TSImportEqualsDeclaration" ? node.moduleReference : statement!)!,
+    scope,
+  );
+  const isWhole = node.type !== "ImportSpecifier" && node.type !== "ImportDefaultSpecifier";
+  const name = node.type === "ImportSpecifier" ? plainKey(node.imported, false)! : "default";
+  const found =
+    isWhole && !(module instanceof Scope && assignedExport(module))
+      ? wholeOf(module)
+      : exportOf(module, name, meaning, through);
+  // What is imported is never a global, even if it has no such meaning there.
+  return {
+    ...found,
+    isOutside: found.parts.length === 0,
+    isTypeOnly: found.isTypeOnly || isTypeOnlyImport(alias),
+  };
 }
 
 function has({ node }: Declaration, meaning: Meaning): boolean {
   return (MEANINGS[node.type] ?? ["value"]).includes(meaning);
-}
-
-function isVisibleOutside({ isExported, scope }: Declaration): boolean {
-  if (isExported) return true;
-  // What only declares exports everything, unless it has a list of exports.
-  const isList = (node: t.Node): boolean =>
-    node.type === "TSExportAssignment" || (node.type === "ExportNamedDeclaration" && !node.declaration);
-  return scope.isAmbient && statementsOf(scope.node)?.some(isList) === false;
 }
 
 function declaredIn(namespaces: readonly Declaration[], name: string, meaning: Meaning): Declaration[] {
@@ -118,7 +157,7 @@ function declaredIn(namespaces: readonly Declaration[], name: string, meaning: M
       if (node.type !== "TSModuleDeclaration" || !node.body) return [];
       const inner = innerNamespace(namespace);
       if (inner) return inner.name === name ? [inner] : [];
-      return namespace.scope.child(node).child(node.body).own(name).filter(isVisibleOutside);
+      return findExport(namespace.scope.child(node).child(node.body), name)?.parts ?? [];
     })
     .filter((declaration) => has(declaration, meaning));
 }

@@ -3,11 +3,27 @@ import type * as t from "@babel/types";
 
 /** A file whose declarations can be looked up. */
 export interface SourceFile {
-  /** For messages. Absent for the file that is being compiled. */
-  name?: string;
+  path?: string;
   code: string;
   /** It only declares, as a `.d.ts` file does. */
   isAmbient: boolean;
+  /** Set for any file but the one that is compiled. */
+  ast?: t.File;
+  modules?: Modules;
+}
+
+/** The top scope of a module, or why it cannot be read. There is no reason where imports are not followed. */
+export type Opened = Scope | { reason?: string };
+
+/** Leads from one file to others. */
+export interface Modules {
+  readonly top: Scope;
+  readonly follows: boolean;
+  open(specifier: string, from: SourceFile): Opened;
+  /** Runs a search without making the output depend on the files that it opens. */
+  quietly<T>(search: () => T): T;
+  /** What messages call a file. */
+  nameOf(file: SourceFile): string;
 }
 
 /** One declaration of a name. Several may merge. */
@@ -67,6 +83,10 @@ export class Scope {
     return binding && !isInBody ? [{ name, node: binding.identifier, scope: this }] : [];
   }
 
+  names(): string[] {
+    return [...(this.index ??= this.readIndex()).keys()];
+  }
+
   private readIndex(): Map<string, Declaration[]> {
     const index = new Map<string, Declaration[]>();
     const add = (name: string, node: t.Node, more?: Partial<Declaration>): void =>
@@ -83,7 +103,12 @@ export class Scope {
       } else if (statement.type === "VariableDeclaration") {
         for (const declarator of statement.declarations)
           for (const name of namesIn(declarator.id)) add(name, declarator, { statement, isExported });
-      } else if ("id" in statement && statement.id && !isGlobalBlock(statement)) {
+      } else if (
+        "id" in statement &&
+        statement.id &&
+        !isGlobalBlock(statement) &&
+        !statement.type.endsWith("Expression")
+      ) {
         const [name] = namesOf(statement.id) ?? [];
         if (name !== undefined) add(name, statement, { isExported });
       }

@@ -1,8 +1,8 @@
 import type * as t from "@babel/types";
-import type { Slot } from "../../model/module.ts";
+import type { ClassModel, Slot } from "../../model/module.ts";
 import { lazy, typeOf, UNTYPED, type Field, type Instance, type Type } from "../../model/types.ts";
 import { lookUp, namespaceOf, resolve } from "../names/resolve.ts";
-import { namesOf, type Declaration } from "../names/scope.ts";
+import { namesOf, type Declaration, type Scope } from "../names/scope.ts";
 import { SOME_FUNCTION } from "./basics.ts";
 import { inside, type Arguments } from "./instances.ts";
 import { libraryType } from "./library.ts";
@@ -13,7 +13,10 @@ import { inferType } from "./values.ts";
 /** What the reading of types needs to know of classes beyond their syntax. */
 export interface Classes {
   /** The inputs that depend on the class's type parameters, with the types that they have at `place`. */
-  typedInputs(node: t.Class, place: Place): readonly Slot[];
+  typedInputs(declaration: Declaration, place: Place): readonly Slot[];
+  modelOf(declaration: Declaration): ClassModel | undefined;
+  /** What code at `site` can call a class or namespace of another file. */
+  nameOf(declaration: Declaration, site: Scope): { name: string } | { reason: string };
 }
 
 type Element = t.ClassBody["body"][number];
@@ -28,8 +31,7 @@ export function instanceType(
   const declaration = parts.find(({ node }) => node.type !== "TSInterfaceDeclaration")!;
   const node = declaration.node as t.Class;
   const reference = referenceTo(declaration, from);
-  if (!reference)
-    return from.unseenFor(written, { reason: `the class ${declaration.name} cannot be named here` });
+  if ("reason" in reference) return from.unseenFor(written, reference);
   // A class that extends `Array` or the like may be of any kind.
   if (extendsBuiltIn(declaration)) return from.unseenFor(written, { reference });
 
@@ -41,11 +43,14 @@ export function instanceType(
       kind: "class",
       name: declaration.name,
       reference,
-      declaration: node,
+      declaration: declaration.scope.file.ast ? undefined : node,
+      model: lazy(() => from.reading.classes.modelOf(declaration)),
+      isNominal: lineageOf(declaration).some((one) => hasHiddenMembers(one.node as t.Class)),
       members: lazy(() => membersOf(node, elements, merged, place)),
       isAbstract: needsSubclass(declaration),
     };
-    if (place.bound.size > 0) shape.typedInputs = lazy(() => from.reading.classes.typedInputs(node, place));
+    if (place.bound.size > 0)
+      shape.typedInputs = lazy(() => from.reading.classes.typedInputs(declaration, place));
     return typeOf(shape);
   };
   return from.reading.instances.of(node, given, from, define) ?? from.unseen(written);
@@ -70,7 +75,7 @@ export function baseOf({ node, scope }: Declaration): Declaration | undefined {
 }
 
 /** The class and its bases, as far as they can be seen. */
-function lineageOf(declaration: Declaration): Declaration[] {
+export function lineageOf(declaration: Declaration): Declaration[] {
   const lineage = [declaration];
   for (let base = baseOf(declaration); base; base = baseOf(base)) {
     const { node } = base;
@@ -106,19 +111,32 @@ function needsSubclass(declaration: Declaration): boolean {
 }
 
 /** How generated code can name a class or namespace, which need not be how the type names it. */
-function referenceTo(declaration: Declaration, from: Place): t.Expression | undefined {
-  const { name, node } = declaration;
-  const { site, referenced } = from.reading;
+function referenceTo(declaration: Declaration, from: Place): t.Expression | { reason: string } {
+  const { name, node, scope } = declaration;
+  const { site, referenced, classes } = from.reading;
   const isMeant = (part: Declaration): boolean => part.node === node || classIn([part])?.node === node;
-  const isOwnName = node.type === "ClassExpression" && node.id?.name === name;
+  const isOwnName = node.type === "ClassExpression" && node.id?.name === name && !scope.file.ast;
   if (isOwnName || lookUp(name, "value", site).some(isMeant)) {
     referenced.add(name);
     return { type: "Identifier", name };
   }
+  if (scope.file.ast && scope === scope.root) {
+    const named = classes.nameOf(declaration, site);
+    return "name" in named ? { type: "Identifier", name: named.name } : named;
+  }
   const namespace = namespaceOf(declaration);
-  const object = namespace && referenceTo(namespace, from);
+  const object = namespace
+    ? referenceTo(namespace, from)
+    : { reason: `the class ${name} cannot be named here` };
   const property: t.Identifier = { type: "Identifier", name };
-  return object && { type: "MemberExpression", object, property, computed: false };
+  return "reason" in object ? object : { type: "MemberExpression", object, property, computed: false };
+}
+
+function hasHiddenMembers({ body }: t.Class): boolean {
+  const members = body.body.flatMap((one): t.Node[] =>
+    "params" in one && one.kind === "constructor" ? one.params : "static" in one && one.static ? [] : [one],
+  );
+  return members.some((one) => !isPublic(one) || ("key" in one && one.key.type === "PrivateName"));
 }
 
 export function membersOf(

@@ -10,6 +10,8 @@ import {
   type Field,
   type Type,
 } from "../../model/types.ts";
+import { pinsDown } from "../../model/expectation.ts";
+import { flatten, type Use } from "../../model/uses.ts";
 import { foldInType } from "../constants.ts";
 import { scopeAt, type Scope } from "../names/scope.ts";
 import * as basic from "./basics.ts";
@@ -21,7 +23,7 @@ import { indexed, keysOf } from "./keys.ts";
 import { readMapped } from "./mapped.ts";
 import { structureOf } from "./objects.ts";
 import { Place, type Reading } from "./place.ts";
-import { readReference } from "./references.ts";
+import { readImportType, readReference } from "./references.ts";
 import { templateOf } from "./strings.ts";
 import { asReadonly, readTuple } from "./tuples.ts";
 import { inferType, readQuery, settled } from "./values.ts";
@@ -47,16 +49,22 @@ export class TypeReader {
   constructor(
     private readonly referenced: Set<string>,
     private readonly classes: Classes,
-    private readonly readings = new Map<Scope, Reading>(),
+    private readonly readings = new Map<Scope, [strict: Reading, tolerant: Reading]>(),
     /** The places inside the generic classes whose type arguments are known. */
     private readonly instantiated: ReadonlyMap<t.Node, Place> = new Map(),
   ) {}
 
-  /** `owner` is a method, whose type parameters are in scope as well. */
-  read(annotation: t.Node | null | undefined, at: NodePath, owner?: t.Node): Type {
+  /** `method` has type parameters that are in scope as well. `uses` are the member's. */
+  read(
+    annotation: t.Node | null | undefined,
+    at: NodePath,
+    { method, uses = [] }: { method?: t.Node; uses?: readonly Use[] } = {},
+  ): Type {
     if (!annotation) return UNTYPED;
-    const place = this.placeAt(at);
-    return (owner ? new Place(place.reading, place.scope.child(owner), place.bound) : place).read(annotation);
+    const { reading, scope, bound, depth } = this.placeAt(at);
+    const isTolerant = flatten(uses).some((use) => pinsDown(use) && use.kind !== "unchecked");
+    const chosen = this.readings.get(reading.site)![isTolerant ? 1 : 0];
+    return new Place(chosen, method ? scope.child(method) : scope, bound, depth).read(annotation);
   }
 
   /** The type that a member has from its initial value. */
@@ -87,12 +95,17 @@ export class TypeReader {
     const known = this.instantiated.get(at.node);
     if (known) return known;
     const scope = scopeAt(at);
-    const site = scope.block;
+    // What is read from another file is named from the top of this one.
+    const site = scope.file.ast ? scope.file.modules!.top : scope.block;
     if (!this.readings.has(site)) {
       const { referenced, classes } = this;
-      this.readings.set(site, { site, referenced, classes, instances: new Instances(), evaluate });
+      const shared = { site, referenced, classes, evaluate };
+      this.readings.set(site, [
+        { ...shared, isTolerant: false, instances: new Instances() },
+        { ...shared, isTolerant: true, instances: new Instances() },
+      ]);
     }
-    return new Place(this.readings.get(site)!, scope);
+    return new Place(this.readings.get(site)![0], scope);
   }
 }
 
@@ -159,6 +172,8 @@ function evaluate(node: t.Node, place: Place, name: string): Type {
     }
     case "TSTypeQuery":
       return readQuery(node, place);
+    case "TSImportType":
+      return readImportType(node, place);
     case "TSTypeReference":
       return readReference(node.typeName, node, place);
     default:

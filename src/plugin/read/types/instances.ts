@@ -71,7 +71,9 @@ export function openParameter(declaration: Declaration, from: Place): Type | und
   const { name, scope } = declaration;
   const node = declaration.node as t.TSTypeParameter;
   return from.reading.instances.of(node, [], from, () => {
-    const isParameter = scope.node.type.startsWith("Class") && scope.block === from.reading.site;
+    const isParameter =
+      scope.node.type.startsWith("Class") &&
+      (scope.block === from.reading.site || scope.file.ast !== undefined);
     const parameter = { kind: "unseen", text: name, isParameter } as const;
     return {
       ...(node.constraint ? from.movedTo(scope).read(node.constraint) : typeOf(parameter)),

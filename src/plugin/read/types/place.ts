@@ -8,6 +8,8 @@ import type { Classes } from "./classes.ts";
 export interface Reading {
   /** Where generated code will stand, and so where a class must be named from. */
   site: Scope;
+  /** The member has a constraint that would do without its imported types. */
+  isTolerant: boolean;
   instances: Instances;
   classes: Classes;
   /** The user's names that generated code refers to. */
@@ -53,7 +55,13 @@ export class Place {
   }
 
   unseenFor(node: t.Node, details: Partial<Unseen>): Type {
-    return typeOf({ ...details, kind: "unseen", text: this.textOf(node) });
+    const { file } = this.scope;
+    const text = this.textOf(node);
+    if (!file.ast) return typeOf({ ...details, kind: "unseen", text });
+    const reason =
+      details.reason ??
+      `\`${text}\` in ${file.modules!.nameOf(file)}, line ${node.loc?.start.line}, cannot be read`;
+    return typeOf({ ...details, isOutside: true, reason, kind: "unseen", text });
   }
 }
 
@@ -82,4 +90,9 @@ export function bareParameter(node: t.Node, place: Place): string | undefined {
   const name =
     inner.type === "TSTypeReference" && inner.typeName.type === "Identifier" && inner.typeName.name;
   return name && place.bound.has(name) ? name : undefined;
+}
+
+export function importedFrom(node: t.TSImportType): string {
+  // Babel 8 calls it `source`.
+  return ((node as { source?: t.StringLiteral }).source ?? node.argument).value;
 }

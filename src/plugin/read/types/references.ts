@@ -1,17 +1,21 @@
 import type * as t from "@babel/types";
 import globals from "globals";
-import { lazy, type Type } from "../../model/types.ts";
-import { isImport, isTypeOnlyImport, lookUp, resolve } from "../names/resolve.ts";
+import { lazy, typeOf, type Type, type Unseen } from "../../model/types.ts";
+import { open, wholeOf } from "../names/exports.ts";
+import { isImport, isTypeOnlyImport, lookUp, memberOf, resolve, type Resolution } from "../names/resolve.ts";
 import { namesOf, type Declaration } from "../names/scope.ts";
 import { classIn, instanceType } from "./classes.ts";
 import { isEnum, readEnum } from "./enums.ts";
-import { inside, openParameter, type Arguments } from "./instances.ts";
+import { inside, openParameter } from "./instances.ts";
 import { libraryType } from "./library.ts";
 import { extend, structureOf } from "./objects.ts";
-import { typeArgumentsOf, type Place } from "./place.ts";
+import { importedFrom, typeArgumentsOf, type Place } from "./place.ts";
+import { tolerate } from "./tolerant.ts";
 import { settled } from "./values.ts";
 
 const GLOBAL_VALUES = [globals.builtin, globals.browser, globals.node, globals.worker];
+const NOT_CLASSES =
+  "Object String Number Boolean BigInt Symbol JSON Math Reflect Atomics Iterator Proxy".split(" ");
 
 /** A type that is written as a name, perhaps with arguments. */
 export function readReference(typeName: t.Node, node: t.Node, place: Place): Type {
@@ -20,22 +24,59 @@ export function readReference(typeName: t.Node, node: t.Node, place: Place): Typ
   const bound = names.length === 1 && place.bound.get(names[0]!);
   if (bound) return bound();
 
-  const { parts, isOutside } = resolve(names, "type", place.scope);
-  if (parts.length > 0) return readDeclared(parts, node, place) ?? place.unseen(node);
-  if (isOutside) return outside(names, node, place);
+  const found = resolve(names, "type", place.scope);
+  if (found.parts.length > 0) {
+    const type = readFound(found, node, place);
+    const [only, other] = type.shapes;
+    if (only?.kind !== "unseen" || other || only.reference || found.parts[0]!.scope.file === place.scope.file)
+      return type;
+    // What an imported type is may not be seen, and a value of its name may still be a class.
+    const { reference } =
+      resolve(names, "value", place.scope).parts.length > 0 ? outside(names, node, place) : {};
+    return { ...type, shapes: [{ ...only, reference }] };
+  }
   const owner = names.length > 1 ? resolve(names.slice(0, -1), "namespace", place.scope).parts : [];
   if (isEnum(owner)) {
     const member = readEnum(owner)?.members.find(({ name }) => name === names.at(-1));
     return member ? settled(member.type) : place.unseen(node);
   }
+  const constant = classIn(resolve(names, "value", place.scope).parts);
+  // TypeScript wants `InstanceType<typeof X>` for these, but Babel takes the plain name.
+  if (constant) return instanceType([constant], [], node, place);
+  if (found.isOutside) return typeOf({ ...outside(names, node, place), reason: found.reason });
   if (owner.length > 0) return place.unseen(node);
 
   const args = typeArgumentsOf(node).map((argument) => lazy(() => place.read(argument)));
   const known = names.length === 1 && libraryType(names[0]!, args);
   if (known) return known;
-  // TypeScript wants `InstanceType<typeof X>` for these, but Babel takes the plain name.
-  const constant = classIn(resolve(names, "value", place.scope).parts);
-  return constant ? instanceType([constant], [], node, place) : outside(names, node, place, args);
+  const unseen = outside(names, node, place);
+  const { reference } = unseen;
+  if (!reference)
+    return args.length > 0 ? place.unseen(node, ...args.map((one) => one()), typeOf(unseen)) : typeOf(unseen);
+  const isClass =
+    names.length === 1 &&
+    !NOT_CLASSES.includes(names[0]!) &&
+    lookUp(names[0]!, "value", place.scope).length === 0;
+  const needsInstance = isClass && place.scope.file.modules?.follows && !place.reading.isTolerant;
+  return needsInstance ? typeOf({ kind: "class", name: names[0]!, reference }) : typeOf(unseen);
+}
+
+/** `import("./a").B`. */
+export function readImportType(node: t.TSImportType, place: Place): Type {
+  const names = node.qualifier ? namesOf(node.qualifier)! : ["default"];
+  const found = names.reduce(
+    (outer, name, index) => memberOf(outer, name, index < names.length - 1 ? "namespace" : "type"),
+    wholeOf(open(importedFrom(node), place.scope)),
+  );
+  return found.parts.length > 0
+    ? readFound(found, node, place)
+    : place.unseenFor(node, { isOutside: true, reason: found.reason });
+}
+
+function readFound({ parts }: Resolution, written: t.Node, place: Place): Type {
+  const type = readDeclared(parts, written, place) ?? place.unseen(written);
+  const isImported = parts[0]!.scope.file.ast && !place.scope.file.ast;
+  return isImported && place.reading.isTolerant ? tolerate(type) : type;
 }
 
 function readDeclared(parts: readonly Declaration[], written: t.Node, place: Place): Type | undefined {
@@ -69,16 +110,16 @@ function readInterface(
 }
 
 /** A name from a file that is not read, or a global. Generated code may name it only if it is a value too. */
-function outside(names: readonly string[], node: t.Node, place: Place, args?: Arguments): Type {
+function outside(names: readonly string[], node: t.Node, place: Place): Unseen {
   const [root, ...rest] = names as [string, ...string[]];
   const { site, referenced } = place.reading;
+  const [unseen] = place.unseenFor(node, { isOutside: true }).shapes as [Unseen];
   const [written] = lookUp(root, "value", place.scope);
   const [meant] = lookUp(root, "value", site);
   const isValue = written
     ? !(isImport(written) && isTypeOnlyImport(written))
     : GLOBAL_VALUES.some((table) => Object.hasOwn(table, root));
-  if (!isValue && args?.length) return place.unseen(node, ...args.map((argument) => argument()));
-  if (!isValue || written?.node !== meant?.node) return place.unseenFor(node, { isOutside: true });
+  if (!isValue || written?.node !== meant?.node) return unseen;
   referenced.add(root);
   const reference = rest.reduce(
     (object: t.Expression, name): t.Expression => ({
@@ -89,5 +130,5 @@ function outside(names: readonly string[], node: t.Node, place: Place, args?: Ar
     }),
     { type: "Identifier", name: root },
   );
-  return place.unseenFor(node, { isOutside: true, reference });
+  return { ...unseen, reference };
 }

@@ -13,13 +13,14 @@ import {
   type Type,
 } from "../../model/types.ts";
 import { foldInType, isConstAssertion, isFreeze } from "../constants.ts";
+import { open, wholeOf } from "../names/exports.ts";
 import { memberOf, resolve, type Resolution } from "../names/resolve.ts";
 import { namesOf, typeParametersOf, type Declaration } from "../names/scope.ts";
 import { casesOf, isLiteralValue, literalType, NULL, SOME_FUNCTION, STRING, SYMBOL } from "./basics.ts";
 import { isEnum, readEnum } from "./enums.ts";
 import { indexed } from "./keys.ts";
 import { keyOf, membersOf, SYMBOL_KEY } from "./objects.ts";
-import { typeArgumentsOf, type Place } from "./place.ts";
+import { importedFrom, typeArgumentsOf, type Place } from "./place.ts";
 import { asReadonly, tupleFrom, type TuplePart } from "./tuples.ts";
 
 // The types that TypeScript gives to expressions, in the plain cases. Any other is `UNTYPED`.
@@ -46,7 +47,12 @@ export function settled(type: Type): Type {
 
 /** `typeof name`. */
 export function readQuery(node: t.TSTypeQuery, place: Place): Type {
-  const [first, ...rest] = namesOf(node.exprName) ?? [];
+  const { exprName } = node;
+  if (exprName.type === "TSImportType") {
+    const module = wholeOf(open(importedFrom(exprName), place.scope));
+    return settled(typeOfNamed(module, exprName.qualifier ? namesOf(exprName.qualifier)! : [], node, place));
+  }
+  const [first, ...rest] = namesOf(exprName) ?? [];
   if (first === undefined) return settled(typeOfValue(node.exprName, place, false));
   const found = resolve([first], "value", place.scope);
   const type = settled(typeOfNamed(found, rest, node, place));
@@ -63,7 +69,7 @@ export function readQuery(node: t.TSTypeQuery, place: Place): Type {
 /** The type of a dotted name's value. */
 function typeOfNamed(found: Resolution, names: readonly string[], node: t.Node, place: Place): Type {
   const [name, ...rest] = names;
-  if (found.parts.length === 0) return place.unseenFor(node, { isOutside: true });
+  if (found.parts.length === 0) return place.unseenFor(node, { isOutside: true, reason: found.reason });
   if (name === undefined) return typeOfDeclared(found.parts, place) ?? place.unseen(node);
   const exported = memberOf(found, name, "value");
   if (exported.parts.length > 0 || exported.isOutside) return typeOfNamed(exported, rest, node, place);
@@ -177,6 +183,8 @@ function typeOfDeclared(parts: readonly Declaration[], from: Place): Type | unde
     );
   }
   if (node.type === "FunctionDeclaration" || node.type === "TSDeclareFunction") return SOME_FUNCTION;
+  // What follows `export default`.
+  if (name === "default" && !node.type.startsWith("Class")) return inferType(node, place, true);
   if (node.type !== "VariableDeclarator" || node.id.type !== "Identifier") return undefined;
   const { id, init } = node;
   const isConst = (statement as t.VariableDeclaration).kind === "const";

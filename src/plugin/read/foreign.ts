@@ -1,0 +1,96 @@
+import type { NodePath } from "@babel/core";
+import type * as t from "@babel/types";
+import { Names } from "../code/names.ts";
+import { visitPaths } from "../code/syntax-tree.ts";
+import type { Babel } from "../code/templates.ts";
+import { Diagnostics } from "../diagnostics.ts";
+import type { ClassModel, Layout, Member } from "../model/module.ts";
+import { isPortable } from "../model/uses.ts";
+import { readClass } from "./classes.ts";
+import { Imports } from "./imports.ts";
+import { openScopes, scopeAt, type Declaration, type Scope } from "./names/scope.ts";
+import type { Reader } from "./reader.ts";
+
+/** Reads the classes of other files as their own compilation does. Their faults are reported there. */
+export class ForeignClasses {
+  private readonly models = new Map<t.Node, ClassModel | undefined>();
+
+  constructor(
+    private readonly babel: Babel,
+    private readonly reader: () => Reader,
+  ) {}
+
+  modelOf({ node, scope }: Declaration): ClassModel | undefined {
+    if (scope.isAmbient || ("declare" in node && node.declare)) return undefined;
+    if (!this.models.has(node)) {
+      const program = this.programOf(scope.root);
+      const path = program && this.pathTo(node, program);
+      this.models.set(node, path && readClass(this.readerFor(program), path));
+    }
+    return this.models.get(node);
+  }
+
+  private programOf(top: Scope): NodePath<t.Program> | undefined {
+    const { ast, code, path } = top.file;
+    try {
+      if (!top.path) openScopes(new this.babel.File({ filename: path }, { code, ast: ast! }).path, top);
+    } catch {
+      // Babel refuses a file that declares a name twice.
+    }
+    return top.path as NodePath<t.Program> | undefined;
+  }
+
+  private pathTo(target: t.Node, program: NodePath): NodePath<t.Class> | undefined {
+    let found: NodePath | undefined;
+    visitPaths(this.babel.types, program, (node, path) => {
+      if (node === target) found = path();
+      return !found && node.start! <= target.start! && target.end! <= node.end!;
+    });
+    return found as NodePath<t.Class> | undefined;
+  }
+
+  private readerFor(program: NodePath<t.Program>): Reader {
+    const own = this.reader();
+    const diagnostics = new Diagnostics();
+    return {
+      ...own,
+      diagnostics,
+      imports: new Imports(own.t, program.node, own.imports.constraintsFrom, diagnostics),
+      names: new Names(),
+      referenced: new Set(),
+      decorators: new Set(),
+      understood: new Set(),
+      composed: new Map(),
+      isTypeScript: /\.[cm]?tsx?$/.test(scopeAt(program).file.path!),
+      needsTypes: () => true,
+    };
+  }
+}
+
+export function canBeCopied({ slots, tests }: Layout): boolean {
+  return tests.length === 0 && slots.every(({ uses }) => uses.every(isPortable));
+}
+
+/** A base in another file with no validator: its fields are no inputs, and its constructor sees to what cannot be copied. */
+export function withoutFieldInputs(model: ClassModel): ClassModel {
+  const portable = (member: Member): Member => {
+    const uses = member.uses.filter(isPortable);
+    const isPinned =
+      uses.length < member.uses.length && member.type.shapes.some(({ kind }) => kind === "unseen");
+    return {
+      ...member,
+      uses: isPinned ? [...uses, { kind: "unchecked", name: "Unchecked", node: member.node }] : uses,
+    };
+  };
+  const { constructorMethod } = model;
+  return {
+    ...model,
+    tests: [],
+    closedFields: model.fields.filter((field) => field.isPublic).map(({ name }) => name),
+    fields: model.fields.map((field) => ({ ...portable(field), isPublic: false })),
+    constructorMethod: constructorMethod && {
+      ...constructorMethod,
+      parameters: constructorMethod.parameters.map(portable),
+    },
+  };
+}
