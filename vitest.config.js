@@ -1,4 +1,7 @@
 import { defineConfig } from "vitest/config";
+import { generateHelpers } from "./scripts/helpers.js";
+
+await generateHelpers();
 
 // These install more packages or need other programs, so each has a script of its own: `--mode package`
 // runs test/package and nothing else.

@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { declarations } from "./declarations.js";
+import { generateHelpers } from "./helpers.js";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const DIST = join(ROOT, "dist");
@@ -58,6 +59,7 @@ function publish(files) {
   }
 }
 
+await generateHelpers();
 const bundles = await Promise.all([
   bundle([API, ...PLUGINS], "esm"),
   bundle([API], "cjs"),

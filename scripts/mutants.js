@@ -76,6 +76,7 @@ try {
     "tsconfig.json",
     "vitest.config.js",
     "src",
+    "scripts",
     "test/properties",
     "test/support",
   ]) {

@@ -12,12 +12,18 @@ export type Piece =
  */
 export type Template = (source: TemplateStringsArray, ...pieces: Piece[]) => Expression;
 
-/** A function or constant that is written once into each module that uses it. */
+/** JavaScript text, with a hole between each two parts. */
+export interface Source {
+  readonly raw: readonly string[];
+}
+
+/** A function or constant of `src/helpers`, which users' code gets where it needs it. */
 export class Helper {
   constructor(
     readonly name: string,
-    readonly source: TemplateStringsArray,
-    readonly pieces: readonly Piece[],
+    readonly source: Source,
+    /** What fills the holes. Helpers may name each other, so it is asked for late. */
+    readonly pieces: () => readonly Piece[],
   ) {}
 }
 
@@ -27,7 +33,7 @@ export class Helper {
  *     const isEven = helper("isEven")`function (value) { return value % 2 === 0; }`;
  */
 export function helper(name: string): (source: TemplateStringsArray, ...pieces: Piece[]) => Helper {
-  return (source, ...pieces) => new Helper(name, source, pieces);
+  return (source, ...pieces) => new Helper(name, source, () => pieces);
 }
 
 /** What a check writes its condition with. */

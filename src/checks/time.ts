@@ -11,7 +11,8 @@ import {
 } from "./check.ts";
 import { helper, type Piece } from "./code.ts";
 import { DAY, instantOf, instantSchema, knownInstant } from "./date-text.ts";
-import { isDate, type Kind } from "./kinds.ts";
+import { isDate } from "./helpers.generated.ts";
+import type { Kind } from "./kinds.ts";
 
 /** A bare date lasts a whole UTC day. For anything else, both edges are the same millisecond. */
 type Edge = "start" | "end";

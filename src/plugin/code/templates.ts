@@ -1,6 +1,6 @@
 import type * as BabelCore from "@babel/core";
 import type { Expression, File, Identifier, Node, Statement } from "@babel/types";
-import { Helper, type Piece } from "../../checks/code.ts";
+import { Helper, type Piece, type Source } from "../../checks/code.ts";
 import { literal } from "./literal.ts";
 
 export type Babel = Pick<typeof BabelCore, "types" | "template" | "transformFromAstSync" | "parseSync"> & {
@@ -33,7 +33,7 @@ const HOLE = /^\$(\d+)$/;
 const NOT_COPIED = new Set(["loc", "start", "end", "range", "extra"]);
 
 // Parsing costs far more than filling in, and what it gives depends only on the text and on Babel's version.
-const buildersByBabel = new WeakMap<object, WeakMap<TemplateStringsArray, Builder<unknown>>>();
+const buildersByBabel = new WeakMap<object, WeakMap<Source, Builder<unknown>>>();
 
 /**
  * Fills in code templates. Babel's `template` parses them; the copying is done here, because it must also
@@ -41,7 +41,7 @@ const buildersByBabel = new WeakMap<object, WeakMap<TemplateStringsArray, Builde
  */
 export class Templates {
   private readonly t: Babel["types"];
-  private readonly builders: WeakMap<TemplateStringsArray, Builder<unknown>>;
+  private readonly builders: WeakMap<Source, Builder<unknown>>;
 
   constructor(
     private readonly babel: Babel,
@@ -52,11 +52,11 @@ export class Templates {
     buildersByBabel.set(this.t, this.builders);
   }
 
-  expression(source: TemplateStringsArray, holes: readonly Hole[]): Expression {
+  expression(source: Source, holes: readonly Hole[]): Expression {
     return this.builder(source, "expression")(holes, this) as Expression;
   }
 
-  statements(source: TemplateStringsArray, holes: readonly Hole[]): Statement[] {
+  statements(source: Source, holes: readonly Hole[]): Statement[] {
     return this.builder(source, "statements")(holes, this) as Statement[];
   }
 
@@ -91,7 +91,7 @@ export class Templates {
 
   private readonly copyItem = (item: Node | null): Node | null => item && this.copy(item);
 
-  private builder(source: TemplateStringsArray, form: "expression" | "statements"): Builder<unknown> {
+  private builder(source: Source, form: "expression" | "statements"): Builder<unknown> {
     let builder = this.builders.get(source);
     if (!builder) {
       const text = source.raw.reduce((all, part, index) => `${all}$${index - 1}${part}`);

@@ -84,7 +84,8 @@ export class Writer implements Code {
     let name = this.hoisted.get(helper);
     if (!name) {
       name = this.names.hidden(helper.name);
-      this.hoist(helper, name, this.templates.expression(helper.source, helper.pieces));
+      this.hoisted.set(helper, name);
+      this.hoist(helper, name, this.templates.expression(helper.source, helper.pieces()));
     }
     return { type: "Identifier", name };
   }

@@ -1,5 +1,5 @@
 import type { Expression, Identifier, Node, Statement } from "@babel/types";
-import { isRecord } from "../../checks/kinds.ts";
+import { isRecord } from "../../checks/helpers.generated.ts";
 import { Names } from "../code/names.ts";
 import { become } from "../code/syntax-tree.ts";
 import { markPure } from "../code/writer.ts";

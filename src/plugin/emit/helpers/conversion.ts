@@ -1,6 +1,6 @@
 import { helper } from "../../../checks/code.ts";
 import { instantOf } from "../../../checks/date-text.ts";
-import { isMap, isRecord, isSet } from "../../../checks/kinds.ts";
+import { isMap, isRecord, isSet } from "../../../checks/helpers.generated.ts";
 
 // Each of these gives back what it cannot convert, for the checks to refuse. Collections are always copied.
 
