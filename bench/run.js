@@ -11,12 +11,13 @@ import { findNodes } from "./harness/processes.js";
 import { table } from "./harness/report.js";
 import * as allocation from "./sections/allocation.js";
 import * as build from "./sections/build.js";
+import * as imports from "./sections/imports.js";
 import * as construction from "./sections/new.js";
 import * as scaling from "./sections/scaling.js";
 import * as size from "./sections/size.js";
 import * as speed from "./sections/speed.js";
 
-const SECTIONS = { speed, new: construction, allocation, size, build, scaling };
+const SECTIONS = { speed, new: construction, allocation, size, build, scaling, imports };
 const PEERS = ["arktype", "zod", "typia", "ajv", "valibot", "class-validator"];
 const PAGE = join(BENCH, "../docs/performance.md");
 const RESULTS = /(?<=<!-- results -->)[^]*(?=<!-- end of results -->)/;

@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { existsSync, readFileSync } from "node:fs";
 import { getHeapStatistics } from "node:v8";
 
 const WARM_UP_MS = 300;
@@ -86,4 +87,10 @@ export function bytesPerCall(call, inputs) {
       }),
     );
   return Math.max(0, Math.round((growth(inputs) - growth([])) / inputs.length));
+}
+
+/** In bytes. On Linux, `maxRSS` starts at the parent's peak, so the kernel's own figure is read. */
+export function peakMemory() {
+  if (!existsSync("/proc/self/status")) return process.resourceUsage().maxRSS * 1024;
+  return Number(/VmHWM:\s*(\d+)/.exec(readFileSync("/proc/self/status", "utf8"))[1]) * 1024;
 }

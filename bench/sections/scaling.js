@@ -13,7 +13,7 @@ const TASKS = [
 ];
 
 /** Linear growth is 10 and quadratic 100. The margin is for noise. */
-const LINEAR = 15;
+export const LINEAR = 15;
 
 function measure(node, { title, task, size, entry }) {
   const file = entry && compile(entry);

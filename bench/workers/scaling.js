@@ -1,18 +1,11 @@
 // Times one task at one size, and reports how far it raised the process's peak memory, input included.
 import assert from "node:assert/strict";
-import { existsSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { pool } from "../harness/inputs.js";
-import { mean, milliseconds } from "../harness/measure.js";
+import { mean, milliseconds, peakMemory } from "../harness/measure.js";
 
 const TIMED_MS = 2000;
 const { file, task, size, copies } = JSON.parse(process.argv[2]);
-
-/** In bytes. On Linux, `maxRSS` starts at the parent's peak, so the kernel's own figure is read. */
-function peakMemory() {
-  if (!existsSync("/proc/self/status")) return process.resourceUsage().maxRSS * 1024;
-  return Number(/VmHWM:\s*(\d+)/.exec(readFileSync("/proc/self/status", "utf8"))[1]) * 1024;
-}
 
 /** Each task loads its code, and returns a function from a size to the work to time. */
 async function onLines(mode, succeeded) {
