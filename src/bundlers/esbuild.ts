@@ -10,17 +10,19 @@ export type { Options };
 const CODE_LOADERS = ["js", "jsx", "ts", "tsx"];
 
 const create = createEsbuildPlugin<Options, false>((options) => ({
-  ...weaving(options, async ({ source, id, weave }, context) => {
-    const file = fileOf(id);
-    try {
-      // esbuild takes our map in place of any that the file names, so the two are joined here.
-      return await weave(source, id, { inputSourceMap: undefined, sourceFileName: basename(file) });
-    } catch (error) {
-      const { message, loc } = error as Error & { loc?: { line: number; column: number } };
-      if (!loc) throw error;
-      context.error({ message, loc: { file, line: loc.line, column: loc.column } });
-      return undefined;
-    }
+  ...weaving(options, {
+    async handle({ id, weave }, context) {
+      const file = fileOf(id);
+      try {
+        // esbuild takes our map in place of any that the file names, so the two are joined here.
+        return await weave({ inputSourceMap: undefined, sourceFileName: basename(file) });
+      } catch (error) {
+        const { message, loc } = error as Error & { loc?: { line: number; column: number } };
+        if (!loc) throw error;
+        context.error({ message, loc: { file, line: loc.line, column: loc.column } });
+        return undefined;
+      }
+    },
   }),
   // "default" is the loader that the project has chosen for the extension.
   esbuild: { onLoadFilter: /\.([cm]?[jt]s|[jt]sx)$/, loader: "default" },

@@ -3,19 +3,19 @@ import { isAbsolute } from "node:path";
 import remapping from "@jridgewell/remapping";
 import { createRollupPlugin } from "unplugin";
 import type { Options } from "../babel.ts";
+import { mayBeOurs } from "../plugin/mentions.ts";
 import { compilerFor, weavingFor, type Compiler } from "./typescript.ts";
-import { weaving } from "./unplugin.ts";
-import { createWeaver, fileOf, isTypeScript, quotedSpecifiers, SCRIPT, type Woven } from "./weaver.ts";
+import { watch, weaving, type Context } from "./unplugin.ts";
+import { createWeaver, fileOf, isTypeScript, SCRIPT, type Woven } from "./weaver.ts";
 
 export type { Options };
 
 /**
  * @rollup/plugin-typescript compiles files straight from the disk, where no transform can come first. So
- * beside it, the files that import us are loaded here. It still checks their types and declares them.
+ * beside it, our files are loaded here. It still checks their types and declares them.
  */
 function besideTypeScript(options: Options) {
   const weave = createWeaver(options);
-  const specifiers = quotedSpecifiers(options);
   let isNeeded = false;
   return {
     buildStart({ plugins }: { plugins: { name: string }[] }) {
@@ -27,12 +27,12 @@ function besideTypeScript(options: Options) {
         if (!isNeeded || !SCRIPT.test(id) || !isAbsolute(id) || id !== fileOf(id)) return undefined;
         // Another plugin may serve a path that is not on the disk.
         const source = await readFile(id, "utf8").catch(() => "");
-        if (!specifiers.some((specifier) => source.includes(specifier))) return undefined;
+        if (!mayBeOurs(source, options)) return undefined;
         const compiler = compilerFor(id);
         const takesJavaScript = compiler.options.allowJs && !id.includes("node_modules");
         if (!isTypeScript(id) && !takesJavaScript) return undefined;
         this.addWatchFile(id);
-        const woven = await weave(source, id, weavingFor(compiler));
+        const woven = await weave(source, id, (files) => watch(this, files), weavingFor(compiler));
         return woven && transpile(woven, id, compiler);
       },
     },
@@ -63,9 +63,30 @@ function transpile(
   };
 }
 
+/** What Rollup keeps with a module in its cache. */
+interface ModuleInfo {
+  meta: { inlaid?: { readsOtherFiles: boolean } };
+}
+
+function depend(context: Context, files: readonly string[], id: string): void {
+  watch(context, files);
+  const module = (context as unknown as { getModuleInfo(id: string): ModuleInfo | null }).getModuleInfo(id);
+  if (module) module.meta.inlaid = { readsOtherFiles: files.length > 0 };
+}
+
+/** Outside watch mode, Rollup's `cache` looks at a module's own text alone. */
+const shouldTransformCachedModule = {
+  // The first answer counts, and @rollup/plugin-commonjs gives one for every module.
+  order: "pre" as const,
+  handler: ({ meta }: ModuleInfo) => meta.inlaid?.readsOtherFiles || null,
+};
+
 /** Compiles constraints in Rollup, with no Babel config. */
 const inlaid: (options?: Options) => { name: string } = createRollupPlugin<Options | undefined, false>(
-  (options = {}) => ({ ...weaving(options), rollup: besideTypeScript(options) }),
+  (options = {}) => ({
+    ...weaving(options, { depend }),
+    rollup: { ...besideTypeScript(options), shouldTransformCachedModule },
+  }),
 );
 
 export default inlaid;

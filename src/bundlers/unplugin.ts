@@ -1,23 +1,40 @@
+import type { TransformOptions } from "@babel/core";
 import type { UnpluginBuildContext, UnpluginContext, UnpluginOptions } from "unplugin";
 import type { Options } from "../babel.ts";
-import { ASSET, createWeaver, quotedSpecifiers, SCRIPT, type Weave, type Woven } from "./weaver.ts";
+import { mayBeOurs } from "../plugin/mentions.ts";
+import { ASSET, createWeaver, SCRIPT, type Woven } from "./weaver.ts";
 
-type Handler = (
-  module: { source: string; id: string; weave: Weave },
-  context: UnpluginBuildContext & UnpluginContext,
-) => Promise<Woven | undefined>;
+export type Context = UnpluginBuildContext & UnpluginContext;
 
-/** What the adapters share: a transform, ahead of the host's own, of the scripts that mention us. */
+interface Script {
+  source: string;
+  id: string;
+  weave(extra?: TransformOptions): Promise<Woven | undefined>;
+}
+
+/** Where a host needs more than what they share. */
+interface Adapter {
+  handle?(script: Script, context: Context): Promise<Woven | undefined>;
+  depend?(context: Context, files: readonly string[], id: string): void;
+}
+
+export function watch(context: Pick<Context, "addWatchFile">, files: readonly string[]): void {
+  for (const file of files) context.addWatchFile(file);
+}
+
+/** What the adapters share: a transform, ahead of the host's own, of the scripts that may be ours. */
 export function weaving(
   options: Options,
-  handle: Handler = ({ source, id, weave }) => weave(source, id),
+  { handle = (script) => script.weave(), depend = watch }: Adapter = {},
 ): UnpluginOptions {
-  const weave = createWeaver(options);
+  const weaver = createWeaver(options);
   const transform = {
     order: "pre",
     // node_modules is not left out: a package there may import us uncompiled.
-    filter: { id: { include: SCRIPT, exclude: ASSET }, code: quotedSpecifiers(options) },
-    handler(this: UnpluginBuildContext & UnpluginContext, source: string, id: string) {
+    filter: { id: { include: SCRIPT, exclude: ASSET } },
+    handler(this: Context, source: string, id: string) {
+      if (!mayBeOurs(source, options)) return undefined;
+      const weave: Script["weave"] = (extra) => weaver(source, id, (files) => depend(this, files, id), extra);
       return handle({ source, id, weave }, this);
     },
   };

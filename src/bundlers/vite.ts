@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { createRolldownPlugin, createVitePlugin } from "unplugin";
 import type { Options } from "../babel.ts";
+import { followEdits } from "./dev-server.ts";
 import esbuild from "./esbuild.ts";
 import { weaving } from "./unplugin.ts";
 
@@ -17,16 +18,20 @@ function optimizerSettings(options: Options, hasRolldown: boolean): object {
     : { esbuildOptions: { plugins: [{ ...esbuild(options), name }] } };
 }
 
-const create = createVitePlugin<Options, false>((options) => ({
-  ...weaving(options),
-  vite: {
-    // Workers are built with plugins of their own.
-    config: () => ({ worker: { plugins: () => [inlaid(options)] } }),
-    configEnvironment(this: { meta?: object } | undefined) {
-      return { optimizeDeps: optimizerSettings(options, "rolldownVersion" in (this?.meta ?? {})) };
+const create = createVitePlugin<Options, false>((options) => {
+  const { depend, hooks } = followEdits();
+  return {
+    ...weaving(options, { depend }),
+    vite: {
+      ...hooks,
+      // Workers are built with plugins of their own.
+      config: () => ({ worker: { plugins: () => [inlaid(options)] } }),
+      configEnvironment(this: { meta?: object } | undefined) {
+        return { optimizeDeps: optimizerSettings(options, "rolldownVersion" in (this?.meta ?? {})) };
+      },
     },
-  },
-}));
+  };
+});
 
 /** Compiles constraints in Vite, with no Babel config. */
 const inlaid = (options: Options = {}): { name: string } => create(options) as { name: string };

@@ -1,7 +1,7 @@
 import { parseAsync, transformFromAstAsync, types } from "@babel/core";
 import type { BabelFileResult, ParserOptions, TransformOptions } from "@babel/core";
 import inlaid, { type Options } from "../babel.ts";
-import { bringsIn, PACKAGE } from "../plugin/mentions.ts";
+import { mentions, PACKAGE } from "../plugin/mentions.ts";
 import { parseWithDecorators } from "../plugin/syntax.ts";
 
 type ParserPlugins = NonNullable<ParserOptions["plugins"]>;
@@ -11,8 +11,20 @@ export interface Woven {
   map: NonNullable<BabelFileResult["map"]>;
 }
 
+/** Is told of the other files that a module's output, or its build error, depends on. */
+export type Depend = (files: readonly string[]) => void;
+
 /** Gives `undefined` for a module that is to stay as it is. */
-export type Weave = (source: string, id: string, extra?: TransformOptions) => Promise<Woven | undefined>;
+export type Weave = (
+  source: string,
+  id: string,
+  depend: Depend,
+  extra?: TransformOptions,
+) => Promise<Woven | undefined>;
+
+interface Depending {
+  dependencies?: readonly string[];
+}
 
 /** A script's id. Its extension may come before a query, or end one, as in `App.vue?type=script&lang.ts`. */
 export const SCRIPT = /\.([cm]?[jt]s|[jt]sx)(?:$|\?|#[^\\/]*$)/;
@@ -34,18 +46,11 @@ const PARSING = [() => ({ parserOverride: parseWithDecorators, visitor: {} })];
 export const fileOf = (id: string): string => id.replace(/\?.*$|#[^\\/]*$/, "");
 export const isTypeScript = (id: string): boolean => SCRIPT.exec(id)?.[1]?.includes("ts") ?? false;
 
-const specifiersOf = ({ constraintsFrom = [] }: Options): string[] => [PACKAGE, ...constraintsFrom];
-
-/** A module needs the plugin only if its text holds one of these. */
-export function quotedSpecifiers(options: Options): string[] {
-  return specifiersOf(options).flatMap((name) => [`"${name}"`, `'${name}'`, `\`${name}\``]);
-}
-
 /** Runs the Babel plugin and nothing else: types, JSX and other decorators are printed as they came. */
 export function createWeaver(options: Options): Weave {
   // Babel makes the plugin once for as long as this list is the same.
   const plugins = [[inlaid, options]];
-  return async (source, id, extra) => {
+  return async (source, id, depend, extra) => {
     const settings: TransformOptions = {
       filename: fileOf(id),
       sourceFileName: fileOf(id),
@@ -63,12 +68,20 @@ export function createWeaver(options: Options): Weave {
       inputSourceMap: false as never,
       ...extra,
     };
-    const file = await parseAsync(source, { ...settings, plugins: PARSING });
-    // We may be only mentioned, as in a comment or in code that is already woven.
-    if (!file || !bringsIn(types, file.program, specifiersOf(options))) return undefined;
+    const file = await parseAsync(source, { ...settings, plugins: PARSING }).catch((error: unknown) => {
+      // A file that does not name us may be in a syntax that only the host knows.
+      if (mentions(source, [PACKAGE, ...(options.constraintsFrom ?? [])])) throw error;
+    });
+    if (!file) return undefined;
     keepParentheses(file.program);
-    const { code, map } = (await transformFromAstAsync(file, source, settings))!;
-    return { code: code!, map: map! };
+    const result = await transformFromAstAsync(file, source, settings).catch((error: Depending) => {
+      depend(error.dependencies ?? []);
+      throw error;
+    });
+    const compiled = (result!.metadata as { inlaid?: Depending }).inlaid;
+    depend(compiled?.dependencies ?? []);
+    // We may be only mentioned, as in a comment or in code that is already woven.
+    return compiled && { code: result!.code!, map: result!.map! };
   };
 }
 

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { parse as parseQuery } from "node:querystring";
 import { createWebpackPlugin, type UnpluginBuildContext, type UnpluginOptions } from "unplugin";
@@ -16,8 +17,17 @@ interface Loader {
 /** What is used here of webpack's context for the loaders of one module. */
 interface LoaderContext {
   resourcePath: string;
-  loaders: { path: string; options?: object | string }[];
+  loaders: { path: string; ident?: string; options?: object | string }[];
   _module?: { type: string };
+  addDependency(file: string): void;
+  addMissingDependency(file: string): void;
+}
+
+function watch(context: LoaderContext, files: readonly string[]): void {
+  for (const file of files) {
+    if (existsSync(file)) context.addDependency(file);
+    else context.addMissingDependency(file);
+  }
 }
 
 function loaderContextOf(context: UnpluginBuildContext): LoaderContext {
@@ -56,25 +66,41 @@ function restoreTypes(context: LoaderContext, loader: Loader, source: string): P
   });
 }
 
+/**
+ * Before each rebuild, ts-loader runs the loaders that came before it in its first module's context again, through
+ * a compilation that has ended, which stops the watcher. Without ours there, it reads what the user wrote.
+ */
+function leave({ loaders }: LoaderContext): void {
+  const index = loaders.findIndex(({ ident }) => ident === "inlaid");
+  if (index >= 0) loaders.splice(index, 1);
+}
+
 function plugins(options: Options = {}): UnpluginOptions[] {
   const toRestore = new WeakMap<LoaderContext, string>();
+  const dependencies = new WeakMap<LoaderContext, readonly string[]>();
 
-  const before = weaving(options, async ({ source, id, weave }, build) => {
-    const context = loaderContextOf(build);
-    if (context._module?.type.startsWith("asset")) return undefined;
-    const loader = tsLoaderOf(context);
-    try {
-      if (!loader) return await weave(source, id);
-      const compiler = compilerFor(context.resourcePath, loader.options);
-      const woven = await weave(source, id, weavingFor(compiler));
-      if (!woven) return undefined;
-      if (!loader.options.transpileOnly && !loader.options.happyPackMode) toRestore.set(context, source);
-      return withoutTypeCheck(woven);
-    } catch (error) {
-      // webpack would print our stack below the code frame.
-      if (error instanceof SyntaxError) Object.assign(error, { hideStack: true });
-      throw error;
-    }
+  const before = weaving(options, {
+    depend(build, files) {
+      watch(loaderContextOf(build), files);
+      dependencies.set(loaderContextOf(build), files);
+    },
+    async handle({ source, weave }, build) {
+      const context = loaderContextOf(build);
+      if (context._module?.type.startsWith("asset")) return undefined;
+      const loader = tsLoaderOf(context);
+      try {
+        if (!loader) return await weave();
+        const compiler = compilerFor(context.resourcePath, loader.options);
+        const woven = await weave(weavingFor(compiler));
+        if (!woven) return undefined;
+        if (!loader.options.transpileOnly && !loader.options.happyPackMode) toRestore.set(context, source);
+        return withoutTypeCheck(woven);
+      } catch (error) {
+        // webpack would print our stack below the code frame.
+        if (error instanceof SyntaxError) Object.assign(error, { hideStack: true });
+        throw error;
+      }
+    },
   });
 
   const after: UnpluginOptions = {
@@ -86,6 +112,9 @@ function plugins(options: Options = {}): UnpluginOptions[] {
         const context = loaderContextOf(this);
         const source = toRestore.get(context);
         if (source !== undefined) await restoreTypes(context, tsLoaderOf(context)!, source);
+        // ts-loader clears what the loaders before it have added.
+        watch(context, dependencies.get(context) ?? []);
+        if (tsLoaderOf(context)) leave(context);
       },
     },
   };

@@ -162,6 +162,18 @@ test.each([
     expect(found(odd)).toBeUndefined();
 });
 
+test.each([
+  ["./a", "src/a/index.ts"],
+  ["./a.js", "src/a.d.ts"],
+  ["./a.mjs", "src/a.mts"],
+  ["@/a.dto", "lib/a.dto.ts"],
+])("the failure of %s depends on %s", (specifier, name) => {
+  const { at, write, resolve, found } = project({ "src/main.ts": "", "tsconfig.json": aliasTo("lib") });
+  expect(resolve(specifier).settings).toContain(at(name));
+  write(empty(name));
+  expect(found(specifier)).toBe(name);
+});
+
 test("a package.json that is no JSON resolves nothing", () => {
   const { found } = project({ "node_modules/p/package.json": "{ [", "package.json": "{ [" });
   expect([found("p"), found("#p")]).toEqual([undefined, undefined]);

@@ -7,6 +7,7 @@ import { launchChromium } from "../engines/chromium.js";
 import { BROKEN, CUSTOMER, OPTIONS, PACKAGES, RESULTS, SOURCES } from "./support/app.js";
 import { TRACED } from "./support/bundle-checks.js";
 import { bundlerProject, edit } from "./support/bundlers.js";
+import { BROKEN_TYPES, shop, types } from "./support/edits.js";
 
 const PAGE = {
   "index.html": '<link rel="icon" href="data:,"><script type="module" src="/src/page.ts"></script>',
@@ -101,6 +102,20 @@ describe.each(["Vite 8", "Vite 7"])("%s", (vite) => {
     expect(overlay).toMatch(/Fix: .*MaxLength[^]*contradicts[^]*broken\.ts:3:2[^]*3 +\| +@Max\(256\)/);
     project.write(atLeast(5));
     expect(await until("window.results")).toBe(5);
+  });
+
+  test.each(["import type", "import"])("the dev server follows edits of a type alone: %s", async (how) => {
+    const page = 'import { verdict } from "./main"; window.verdict = verdict;';
+    const files = { ...PAGE, ...shop(how), ...BROKEN_TYPES, "src/page.ts": page };
+    const project = bundlerProject(vite, files, { config: served });
+    const { until } = await open(project);
+    expect(await until('document.querySelector("vite-error-overlay")?.shadowRoot.textContent')).toMatch(
+      "MaxLength",
+    );
+    for (const size of ["S", "M"]) {
+      project.write(types([size]));
+      expect(await until(`window.verdict === "${size}"`)).toBe(true);
+    }
   });
 
   test.each(["dev", "preview"])("queries and workers: %s", async (mode) => {

@@ -68,6 +68,11 @@ export function createProject({ tools = [], babel = 7, files }) {
     });
     return { failed: status !== 0, stdout, output: stripVTControlCharacters(stdout + stderr) };
   };
+  const succeed = (...args) => {
+    const result = attempt(...args);
+    if (result.failed) throw new Error(`node ${args.join(" ")}\n${result.output}`);
+    return result;
+  };
 
   return {
     directory,
@@ -75,11 +80,9 @@ export function createProject({ tools = [], babel = 7, files }) {
     read: (name) => readFileSync(join(directory, name), "utf8"),
     write: (more) => write(directory, more),
     /** Runs Node, which must succeed, and returns its standard output. */
-    node(...args) {
-      const { failed, stdout, output } = attempt(...args);
-      if (failed) throw new Error(`node ${args.join(" ")}\n${output}`);
-      return stdout;
-    },
+    node: (...args) => succeed(...args).stdout,
+    /** Runs Node, which must succeed, and returns all that it printed. */
+    output: (...args) => succeed(...args).output,
     /** Runs Node, which must fail, and returns all that it printed. */
     failure(...args) {
       const { failed, output } = attempt(...args);

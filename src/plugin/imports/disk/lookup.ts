@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { ResolverFactory, type TsconfigCompilerOptions, type TsconfigResult } from "oxc-resolver";
 import type { Resolved } from "../files.ts";
+import { aliasTargets, awaitedAt } from "./awaited.ts";
 import { foldersAbove, nearest, realPath } from "./folders.ts";
 import { isFile } from "./stamps.ts";
 
@@ -82,7 +83,8 @@ export function createLookup(): (specifier: string, importer: string) => Lookup 
     const settings = new Set([...configs, ...configPlaces.filter(isFile), ...(manifest ? [manifest] : [])]);
     const conditions = conditionsOf(importer, manifest, options.module?.toLowerCase() ?? "");
     const resolver = freshResolver(conditions, project ? "auto" : undefined);
-    for (const request of requestsFor(specifier, importer, options)) {
+    const requests = requestsFor(specifier, importer, options);
+    for (const request of requests) {
       const { path, packageJsonPath } = resolver.resolveDtsSync(importer, escaped(request));
       if (!path || !SCRIPT.test(path)) continue;
       // A package.json around the importer has no say in a relative path.
@@ -90,7 +92,9 @@ export function createLookup(): (specifier: string, importer: string) => Lookup 
       if (packageJsonPath && !isAround) settings.add(realPath(packageJsonPath));
       return { path, settings: [...settings], configPlaces };
     }
-    return { settings: [...settings], configPlaces };
+    // That there is no file depends on each that could be one.
+    const places = isRelative(specifier) ? requests : aliasTargets(specifier, options);
+    return { settings: [...settings, ...places.flatMap(awaitedAt)], configPlaces };
   };
 }
 
