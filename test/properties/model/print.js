@@ -29,10 +29,10 @@ class File {
   /** Declares something here, or in a file of its own that is imported here. */
   declare(prefix, isApart, write) {
     const name = this.fresh(prefix);
-    const file = isApart ? new File(this.program, name) : this;
+    const file = isApart && !this.program.inOneFile ? new File(this.program, name) : this;
     const declaration = write(file, name);
     file.lines.push(declaration);
-    if (isApart) this.lines.unshift(`import { ${name} } from "./${name}";`);
+    if (file !== this) this.lines.unshift(`import { ${name} } from "./${name}";`);
     return name;
   }
 
@@ -207,8 +207,8 @@ function initializer({ fallback }) {
 }
 
 /** The files of a program, the entry first. `validated` are more options for each class. */
-export function print({ model, typed, seed }, { validated, message } = {}) {
-  const program = { files: [], count: 0, validated, message };
+export function print({ model, typed, seed }, { validated, message, inOneFile } = {}) {
+  const program = { files: [], count: 0, validated, message, inOneFile };
   const main = new File(program, "main");
   const name = main.class(model, false);
   const carriers = model.members.map((member, i) => `  ${main.carrier(member, seed + i)},`);
