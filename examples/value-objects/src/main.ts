@@ -1,17 +1,21 @@
 import { isValidationError } from "inlaid";
-import { Account } from "./account.js";
-import { Money } from "./money.js";
-import { Transfer } from "./transfer.js";
+import { Account, Currency, Money, Order, type CustomerId, type OrderId } from "./domain/index.js";
+import { restore, save } from "./orders.js";
 
-const tenant = new Account("Tenant", "de89 3704 0044 0532 0130 00");
-const landlord = new Account("Landlord", "GB82 WEST 1234 5698 7654 32");
+const order = Order.place(
+  crypto.randomUUID() as OrderId,
+  crypto.randomUUID() as CustomerId,
+  Money.of(85_000, Currency.EUR),
+);
+order.pay(Account.create("Tenant", "de89 3704 0044 0532 0130 00"));
 
-const rent = new Transfer(tenant, landlord, new Money(85_000, "EUR"), "Rent for May");
-console.log(`Accepted: ${rent.amount} from ${rent.from.iban}`);
+const json = save(order);
+const restored = restore(json);
+console.log(`Restored: ${restored.total}, ${restored.status}`);
 
 try {
-  new Account("Landlord", "GB82 WEST 1234 5698 7654 23");
+  restore(json.replace("DE89", "DE98"));
 } catch (error) {
   if (!isValidationError(error)) throw error;
-  console.log(`Refused: ${error.message}`);
+  for (const { path, message } of error.issues) console.log(`Refused at ${path.join(".")}: ${message}`);
 }
