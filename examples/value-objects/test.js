@@ -69,7 +69,7 @@ test("bad data is refused at its path, whichever file declares its type", () => 
     [(data) => (data.total.cents = -1), "total.cents PositiveOrZero"],
     [(data) => (data.total.cents = 499), "total Is"],
     [(data) => (data.total.currency = "XXX"), "total.currency Type"],
-    [(data) => (data.events[0].type = "lost"), "events.0.type Type"],
+    [(data) => (data.events[0].type = "lost"), "events.0 Type"],
     [(data) => delete data.events[0].from.holder, "events.0.from.holder NotNull"],
     [(data) => (data.events[1].at = "2999-01-01T00:00:00Z"), "events.1.at PastOrPresent"],
     [(data) => delete data.events[1].reason, "events.1.reason NotNull"],

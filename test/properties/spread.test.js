@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { EXPORTS } from "../../src/plugin/read/imports.ts";
-import { loadFiles } from "../support/weave.js";
 import { dataFor, filesOf, hierarchies } from "./laws/hierarchies.js";
 import { argumentsFor, print } from "./model/print.js";
 import { programs as models } from "./model/programs.js";
 import { samples } from "./model/values.js";
+import { loadSpread } from "./spread/load.js";
 import { observe } from "./spread/results.js";
 import { spread } from "./spread/spread.js";
 import { wrapper } from "./spread/wrappers.js";
@@ -30,7 +30,7 @@ function complete(source, name) {
 
 function build(files, actions) {
   try {
-    const exports = loadFiles(files);
+    const exports = loadSpread(files);
     return { resultsOf: observe(exports.Subject, actions(exports)) };
   } catch (error) {
     return { failure: error.message, isRefusal: Boolean(error.diagnostics) };
@@ -64,7 +64,7 @@ function holdsFor(trials) {
     return fault ? [`${listing(files)}\n\n${fault}`] : [];
   });
   if (faults.length > 0) {
-    const shortest = faults.toSorted((a, b) => a.length - b.length).slice(0, runs(3).numRuns);
+    const shortest = faults.toSorted((a, b) => a.length - b.length).slice(0, Number(process.env.N ?? 3));
     expect.fail(
       [`${faults.length} of ${trials.length} programs, with seed ${seed}:`, ...shortest].join("\n\n----\n"),
     );

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from "vitest";
-import { loadFiles } from "../support/weave.js";
+import { loadSpread } from "./spread/load.js";
 import { spread } from "./spread/spread.js";
 import { listing, runs, timeout } from "./support.js";
 import { compile } from "./typescript/compiler.js";
@@ -50,7 +50,7 @@ function tryAll(layOut, count) {
 
 function run({ source, files }, { values, unchanged }, fits) {
   try {
-    const { verdicts } = loadFiles(files);
+    const { verdicts } = loadSpread(files);
     const results = values.map((value, index) => {
       const [is, safeParse] = verdicts(value);
       const text = JSON.stringify(value);
