@@ -8,7 +8,8 @@ import { importedFrom, withoutParentheses } from "./types/place.ts";
 // What a name from another file stands for, where it is used as a decorator or as a test.
 
 export type Imported =
-  | { kind: "composed" }
+  /** `source` is its call of `constraint`, where that is all there is to it. */
+  | { kind: "composed"; source?: { node: t.CallExpression; scope: Scope } }
   /** A function, which `makesComposed` if it returns a composed constraint. */
   | { kind: "function"; node: t.Node; makesComposed: boolean };
 
@@ -47,7 +48,7 @@ function valueOf({ node, scope }: Declaration, aliases: number): Imported | unde
 
 function classify(node: t.Node, scope: Scope, aliases: number): Imported | undefined {
   if (node.type === "CallExpression") {
-    if (namesOurs(node.callee, "constraint", scope)) return { kind: "composed" };
+    if (namesOurs(node.callee, "constraint", scope)) return { kind: "composed", source: { node, scope } };
     const maker = aliases < MAX_ALIASES ? classify(unwrap(node.callee), scope, aliases + 1) : undefined;
     return maker?.kind === "function" && maker.makesComposed ? { kind: "composed" } : undefined;
   }

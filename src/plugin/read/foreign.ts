@@ -5,15 +5,17 @@ import { visitPaths } from "../code/syntax-tree.ts";
 import type { Babel } from "../code/templates.ts";
 import { Diagnostics } from "../diagnostics.ts";
 import type { ClassModel, Layout, Member } from "../model/module.ts";
-import { isPortable } from "../model/uses.ts";
+import { isPortable, type Use } from "../model/uses.ts";
 import { readClass } from "./classes.ts";
 import { Imports } from "./imports.ts";
 import { openScopes, scopeAt, type Declaration, type Scope } from "./names/scope.ts";
 import type { Reader } from "./reader.ts";
+import { readComposed } from "./uses.ts";
 
-/** Reads the classes of other files as their own compilation does. Their faults are reported there. */
-export class ForeignClasses {
+/** Reads the classes and composed constraints of other files as their own compilation does. Their faults are reported there. */
+export class ForeignDefinitions {
   private readonly models = new Map<t.Node, ClassModel | undefined>();
+  private readonly parts = new Map<t.Node, readonly Use[] | undefined>();
 
   constructor(
     private readonly babel: Babel,
@@ -24,10 +26,20 @@ export class ForeignClasses {
     if (scope.isAmbient || ("declare" in node && node.declare)) return undefined;
     if (!this.models.has(node)) {
       const program = this.programOf(scope.root);
-      const path = program && this.pathTo(node, program);
+      const path = program && this.pathTo(node as t.Class, program);
       this.models.set(node, path && readClass(this.readerFor(program), path));
     }
     return this.models.get(node);
+  }
+
+  /** The parts of a composed constraint, if all can be written out here. */
+  partsOf(node: t.CallExpression, scope: Scope): readonly Use[] | undefined {
+    if (this.parts.has(node) || !scope.file.ast) return this.parts.get(node);
+    const program = this.programOf(scope.root);
+    const path = program && this.pathTo(node, program);
+    const uses = path && readComposed(this.readerFor(program), path)?.uses;
+    this.parts.set(node, uses?.every(isPortable) ? uses : undefined);
+    return this.parts.get(node);
   }
 
   private programOf(top: Scope): NodePath<t.Program> | undefined {
@@ -40,13 +52,13 @@ export class ForeignClasses {
     return top.path as NodePath<t.Program> | undefined;
   }
 
-  private pathTo(target: t.Node, program: NodePath): NodePath<t.Class> | undefined {
+  private pathTo<T extends t.Node>(target: T, program: NodePath): NodePath<T> | undefined {
     let found: NodePath | undefined;
     visitPaths(this.babel.types, program, (node, path) => {
       if (node === target) found = path();
       return !found && node.start! <= target.start! && target.end! <= node.end!;
     });
-    return found as NodePath<t.Class> | undefined;
+    return found as NodePath<T> | undefined;
   }
 
   private readerFor(program: NodePath<t.Program>): Reader {

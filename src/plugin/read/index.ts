@@ -14,7 +14,7 @@ import { hasParserPlugin } from "../syntax.ts";
 import { readClass } from "./classes.ts";
 import { classNamedBy } from "./declarations.ts";
 import { completeTypes } from "./complete.ts";
-import { ForeignClasses } from "./foreign.ts";
+import { ForeignDefinitions } from "./foreign.ts";
 import { declarationOf, Lineage } from "./lineage.ts";
 import { DECORATORS, EXPORTS, Imports, mentionIn, TYPES } from "./imports.ts";
 import { openScopes } from "./names/scope.ts";
@@ -53,7 +53,8 @@ export function read(
   const referenced = new Set<string>();
   const classes = new Map<t.Class, ClassModel>();
   const classImports = new ClassImports(t, project, names, referenced);
-  const lineage = new Lineage(() => reader, classes, new ForeignClasses(babel, () => reader), classImports);
+  const foreign = new ForeignDefinitions(babel, () => reader);
+  const lineage = new Lineage(() => reader, classes, foreign, classImports);
   openScopes(program, project.top);
   const reader: Reader = {
     t,
@@ -65,6 +66,7 @@ export function read(
     decorators: new Set(),
     understood: new Set(),
     composed: new Map(),
+    foreign,
     needsTypes: ({ id, decorators }) =>
       decorators?.some((one) => imports.hasLocal(rootName(applicationOf(one).callee) ?? "")) ||
       (id ? extended.has(id.name) : extended.size > 0),

@@ -4,7 +4,7 @@ import { isConstrained, type ClassModel, type Layout, type Slot } from "../model
 import { lazy } from "../model/types.ts";
 import { inheritConstraints } from "./classes.ts";
 import { declaredLayout, declaredTypedInputs } from "./declared-classes.ts";
-import { canBeCopied, withoutFieldInputs, type ForeignClasses } from "./foreign.ts";
+import { canBeCopied, withoutFieldInputs, type ForeignDefinitions } from "./foreign.ts";
 import { instantiate, openInputsOf, typedInputsOf } from "./generics.ts";
 import { layOut, type Inherited } from "./layout.ts";
 import { scopeAt, typeParametersOf, type Declaration, type Scope, type SourceFile } from "./names/scope.ts";
@@ -28,7 +28,7 @@ export class Lineage implements Classes {
   constructor(
     private readonly reader: () => Reader,
     private readonly own: ReadonlyMap<t.Class, ClassModel>,
-    private readonly foreign: ForeignClasses,
+    private readonly foreign: ForeignDefinitions,
     private readonly imports: ClassImports,
   ) {}
 

@@ -73,10 +73,12 @@ export class MemberReader {
 
   decorators(...holders: t.Node[]): Decorated {
     const decorated: Decorated = { uses: [], others: [] };
+    const { path, computed } = this.owner;
+    const owner = { path, computed, member: holders[0] };
     for (const decorator of new Set(
       holders.flatMap((holder) => ("decorators" in holder && holder.decorators) || []),
     )) {
-      const uses = readUses(this.reader, this.owner, decorator);
+      const uses = readUses(this.reader, owner, decorator);
       if (uses) {
         this.reader.decorators.add(decorator);
         decorated.ours ??= decorator;

@@ -3,6 +3,7 @@ import type * as t from "@babel/types";
 import type { Names } from "../code/names.ts";
 import type { Diagnostics } from "../diagnostics.ts";
 import type { ComposedModel, Computed } from "../model/module.ts";
+import type { ForeignDefinitions } from "./foreign.ts";
 import type { Imports } from "./imports.ts";
 import type { TypeReader } from "./types/index.ts";
 
@@ -12,6 +13,7 @@ export interface Reader {
   diagnostics: Diagnostics;
   imports: Imports;
   types: TypeReader;
+  foreign: ForeignDefinitions;
   names: Names;
   referenced: Set<string>;
   /** The decorators that are ours. */
@@ -31,4 +33,6 @@ export interface Reader {
 export interface Owner {
   path: NodePath;
   computed: Computed[];
+  /** The field, parameter or method whose decorators are being read. */
+  member?: t.Node;
 }

@@ -10,6 +10,7 @@ import { importedValue, isComposedImport } from "./composed-imports.ts";
 import { NOT_CONSTANT } from "./constants.ts";
 import { classNamedBy, definitionOf } from "./declarations.ts";
 import { membersRead } from "./flow.ts";
+import { importedParts } from "./imported-parts.ts";
 import { DECORATORS, EXPORTS } from "./imports.ts";
 import { scopeAt } from "./names/scope.ts";
 import type { Owner, Reader } from "./reader.ts";
@@ -251,13 +252,15 @@ function composedNamedBy(reader: Reader, owner: Owner, name: t.Node): NodePath<t
   return reader.imports.exportNamedBy(path.node.callee, path)?.name === "constraint" ? path : undefined;
 }
 
-/** The parts of a composed constraint of this file, which are woven in as if they had been written here. */
+/** The parts of a composed constraint, which are woven in as if they had been written here. */
 function partsOf(reader: Reader, owner: Owner, test: t.Node): Use[] | undefined {
   const { callee } = applicationOf(test);
   const isInline = reader.imports.exportNamedBy(callee, owner.path)?.name === "constraint";
   if (isInline) return readUses(reader, owner, test);
   const path = composedNamedBy(reader, owner, test);
-  const parts = path && leadingStatement(path) && readComposed(reader, path)?.uses;
+  const parts = path
+    ? leadingStatement(path) && readComposed(reader, path)?.uses
+    : importedParts(reader, owner, test);
   return parts?.map((use) =>
     use.kind === "optional" || use.kind === "notNull" ? { ...use, borrowed: true } : use,
   );

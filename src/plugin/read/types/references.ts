@@ -36,10 +36,7 @@ export function readReference(typeName: t.Node, node: t.Node, place: Place): Typ
     return { ...type, shapes: [{ ...only, reference }] };
   }
   const owner = names.length > 1 ? resolve(names.slice(0, -1), "namespace", place.scope).parts : [];
-  if (isEnum(owner)) {
-    const member = readEnum(owner)?.members.find(({ name }) => name === names.at(-1));
-    return member ? settled(member.type) : place.unseen(node);
-  }
+  if (isEnum(owner)) return enumMember(owner, names.at(-1)!) ?? place.unseen(node);
   const constant = classIn(resolve(names, "value", place.scope).parts);
   // TypeScript wants `InstanceType<typeof X>` for these, but Babel takes the plain name.
   if (constant) return instanceType([constant], [], node, place);
@@ -64,13 +61,21 @@ export function readReference(typeName: t.Node, node: t.Node, place: Place): Typ
 /** `import("./a").B`. */
 export function readImportType(node: t.TSImportType, place: Place): Type {
   const names = node.qualifier ? namesOf(node.qualifier)! : ["default"];
-  const found = names.reduce(
-    (outer, name, index) => memberOf(outer, name, index < names.length - 1 ? "namespace" : "type"),
-    wholeOf(open(importedFrom(node), place.scope)),
-  );
-  return found.parts.length > 0
-    ? readFound(found, node, place)
-    : place.unseenFor(node, { isOutside: true, reason: found.reason });
+  const owner = names
+    .slice(0, -1)
+    .reduce(
+      (outer, name) => memberOf(outer, name, "namespace"),
+      wholeOf(open(importedFrom(node), place.scope)),
+    );
+  const found = memberOf(owner, names.at(-1)!, "type");
+  if (found.parts.length > 0) return readFound(found, node, place);
+  const member = isEnum(owner.parts) ? enumMember(owner.parts, names.at(-1)!) : undefined;
+  return member ?? place.unseenFor(node, { isOutside: true, reason: found.reason });
+}
+
+function enumMember(parts: readonly Declaration[], name: string): Type | undefined {
+  const member = readEnum(parts)?.members.find((one) => one.name === name);
+  return member && settled(member.type);
 }
 
 function readFound({ parts }: Resolution, written: t.Node, place: Place): Type {
