@@ -28,10 +28,10 @@ function complete(source, name) {
   return `import { ${used.join(", ")} } from "inlaid";\n${body}\nexport const Subject = ${name};`;
 }
 
-function build(files, actions) {
+function build(files, actions, options) {
   try {
     const exports = loadSpread(files);
-    return { resultsOf: observe(exports.Subject, actions(exports)) };
+    return { resultsOf: observe(exports.Subject, actions(exports), options) };
   } catch (error) {
     return { failure: error.message, isRefusal: Boolean(error.diagnostics) };
   }
@@ -57,14 +57,14 @@ function holdsFor(trials) {
   const { seed } = runs(1);
   const seen = { true: 0, false: 0 };
   const faults = chances(seed + 1, trials.length).flatMap((chance, index) => {
-    const { source, values, actions, extension = "ts" } = trials[index];
-    const files = spread(source, KEPT, chance, extension);
-    const whole = build({ [`main.${extension}`]: source }, actions);
-    const fault = difference(whole, build(files, actions), values, seen);
+    const { source, values, actions, extension = "ts", ...options } = trials[index];
+    const files = spread(source, KEPT, chance, { extension, ...options });
+    const whole = build({ [`main.${extension}`]: source }, actions, options);
+    const fault = difference(whole, build(files, actions, options), values, seen);
     return fault ? [`${listing(files)}\n\n${fault}`] : [];
   });
   if (faults.length > 0) {
-    const shortest = faults.toSorted((a, b) => a.length - b.length).slice(0, Number(process.env.N ?? 3));
+    const shortest = faults.toSorted((a, b) => a.length - b.length).slice(0, 3);
     expect.fail(
       [`${faults.length} of ${trials.length} programs, with seed ${seed}:`, ...shortest].join("\n\n----\n"),
     );
@@ -90,6 +90,8 @@ test("types of every construct", { timeout }, () => {
   holdsFor(
     all
       .filter(({ file }) => errorsIn(file).length === 0)
+      // TypeScript itself narrows a variable in its own file only.
+      .filter(({ source }) => !source.includes("export let "))
       .map(({ file, source, chance }) => ({
         source: complete(source, "Holder"),
         values: valuesFor(exportedType(file, "Holder"), { checker, chance, source }).values,
@@ -100,13 +102,17 @@ test("types of every construct", { timeout }, () => {
 
 test("constraints, composed constraints and nested classes", { timeout }, () => {
   holdsFor(
-    fc.sample(models(), runs(25)).map((program) => {
+    fc.sample(models(), runs(25)).map((program, index) => {
       const { model, typed } = program;
       const [source] = Object.values(print(program, { validated: { jsonSchema: true }, inOneFile: true }));
       const carrying = ({ carriers }) =>
         model.members.map(({ name }, index) => [`carrier ${index}`, (data) => carriers[index](data?.[name])]);
       return {
         source,
+        // A composed constraint that is called in another file gives the same verdict, but its issues may differ.
+        ...(index % 2 === 0 || !source.includes("= constraint(")
+          ? { staysWithUsers: (name) => name.startsWith("Rule") }
+          : { ignoresIssues: true }),
         extension: typed ? "ts" : "js",
         values: [...samples(program), ...samples(program, { wire: true })],
         actions: (exports) => ({

@@ -9,10 +9,13 @@ const BOTH_GROUPS = { groups: ["default", "extra", "strict"] };
 /** Text, since two builds of a class are different classes. It has the names of instances' classes. */
 const describe = (value) => inspect(value, { depth: null, breakLength: Infinity });
 
-function outcome(action) {
+function outcome(action, ignoresIssues) {
   try {
-    return describe(action());
+    const result = action();
+    const issues = Array.isArray(result) ? result : result?.issues;
+    return ignoresIssues && issues?.length > 0 ? "has issues" : describe(result);
   } catch (error) {
+    if (ignoresIssues && error.issues) return "throws issues";
     return `throws ${error.name}: ${error.message} ${describe(error.issues)}`;
   }
 }
@@ -26,7 +29,7 @@ const asJson = (data) =>
  * A function from data to all that a user can see a class do with it. `more` are further actions by name,
  * which get the data.
  */
-export function observe(Class, more) {
+export function observe(Class, more, { ignoresIssues }) {
   const fits = ajv.compile(api.jsonSchema(Class));
   const actions = {
     is: (data) => api.is(Class, data),
@@ -41,6 +44,9 @@ export function observe(Class, more) {
   };
   return (data) =>
     Object.fromEntries(
-      Object.entries(actions).map(([name, action]) => [name, outcome(() => action(structuredClone(data)))]),
+      Object.entries(actions).map(([name, action]) => [
+        name,
+        outcome(() => action(structuredClone(data)), ignoresIssues),
+      ]),
     );
 }

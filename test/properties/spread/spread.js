@@ -5,10 +5,10 @@ import { Modules } from "./modules.js";
  * The same program in several files, as a map of path to source. The first is `main`, and exports the
  * declarations named in `kept`. `chance` chooses the files, and the form of each export and import.
  */
-export function spread(source, kept, chance, extension = "ts") {
+export function spread(source, kept, chance, { extension = "ts", staysWithUsers = () => false } = {}) {
   const { header, declarations } = takeApart(source);
   const modules = new Modules(chance, extension);
-  const homes = place(declarations, kept, modules);
+  const homes = place(declarations, kept, modules, staysWithUsers);
   const usersOf = (target) =>
     declarations.filter(({ mentions }) => mentions.some((one) => one.target === target));
 
@@ -50,7 +50,7 @@ export function spread(source, kept, chance, extension = "ts") {
  * A file for each declaration. Files are ranked, and a value lies no lower than the values that it reaches,
  * so that the program loads. Types lie anywhere, which makes circles of imports.
  */
-function place(declarations, kept, modules) {
+function place(declarations, kept, modules, staysWithUsers) {
   const { chance } = modules;
   const main = modules.add("main");
   const top = 1 + chance.below(4);
@@ -68,9 +68,19 @@ function place(declarations, kept, modules) {
   };
   for (const declaration of declarations) ranks.set(declaration, rankOf(declaration));
 
-  // The fields of an imported base are inputs only if it is @Validated, so any other joins its subclass.
-  for (const declaration of declarations.toReversed())
-    if (bringsUnmarkedFields(declaration.base)) ranks.set(declaration.base, ranks.get(declaration));
+  // The fields of an imported base are inputs only if it is @Validated, so any other stays with its subclasses.
+  const companionsOf = ({ base, mentions }) => [
+    ...(bringsUnmarkedFields(base) ? [base] : []),
+    ...mentions.map(({ target }) => target).filter(({ name }) => staysWithUsers(name)),
+  ];
+  for (let before; before !== String([...ranks.values()]);) {
+    before = String([...ranks.values()]);
+    for (const declaration of declarations.filter(({ isValue }) => isValue)) {
+      const together = [declaration, ...companionsOf(declaration)];
+      const rank = Math.max(floorOf(declaration), ...together.map((one) => ranks.get(one)));
+      for (const one of together) ranks.set(one, rank);
+    }
+  }
 
   const files = new Map([[Infinity, main]]);
   for (const rank of ranks.values()) if (!files.has(rank)) files.set(rank, modules.addSomewhere("file"));
