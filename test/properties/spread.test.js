@@ -105,14 +105,17 @@ test("constraints, composed constraints and nested classes", { timeout }, () => 
     fc.sample(models(), runs(25)).map((program, index) => {
       const { model, typed } = program;
       const [source] = Object.values(print(program, { validated: { jsonSchema: true }, inOneFile: true }));
+      // A composed constraint that is called in another file gives the same verdict, but its issues may differ.
+      const movesRules = index % 2 === 1 && source.includes("= constraint(");
+      // The second exception: a constrained member's imported type takes other keys, as it does in TypeScript.
+      const isStrict = source.includes("unknown: 'reject'");
       const carrying = ({ carriers }) =>
         model.members.map(({ name }, index) => [`carrier ${index}`, (data) => carriers[index](data?.[name])]);
       return {
         source,
-        // A composed constraint that is called in another file gives the same verdict, but its issues may differ.
-        ...(index % 2 === 0 || !source.includes("= constraint(")
-          ? { staysWithUsers: (name) => name.startsWith("Rule") }
-          : { ignoresIssues: true }),
+        ignoresIssues: movesRules,
+        staysWithUsers: (name) =>
+          name.startsWith("Rule") ? !movesRules : isStrict && /^(Type|Alias)/.test(name),
         extension: typed ? "ts" : "js",
         values: [...samples(program), ...samples(program, { wire: true })],
         actions: (exports) => ({

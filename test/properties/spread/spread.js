@@ -4,6 +4,7 @@ import { Modules } from "./modules.js";
 /**
  * The same program in several files, as a map of path to source. The first is `main`, and exports the
  * declarations named in `kept`. `chance` chooses the files, and the form of each export and import.
+ * A declaration whose name passes `staysWithUsers` is in the file of those that mention it.
  */
 export function spread(source, kept, chance, { extension = "ts", staysWithUsers = () => false } = {}) {
   const { header, declarations } = takeApart(source);
@@ -75,9 +76,12 @@ function place(declarations, kept, modules, staysWithUsers) {
   ];
   for (let before; before !== String([...ranks.values()]);) {
     before = String([...ranks.values()]);
-    for (const declaration of declarations.filter(({ isValue }) => isValue)) {
+    for (const declaration of declarations) {
       const together = [declaration, ...companionsOf(declaration)];
-      const rank = Math.max(floorOf(declaration), ...together.map((one) => ranks.get(one)));
+      const rank = Math.max(
+        declaration.isValue ? floorOf(declaration) : 0,
+        ...together.map((one) => ranks.get(one)),
+      );
       for (const one of together) ranks.set(one, rank);
     }
   }
