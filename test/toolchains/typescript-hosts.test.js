@@ -91,21 +91,30 @@ describe("a target of ES5", () => {
   });
 });
 
-test.each(["webpack with transpileOnly", "Rollup with its TypeScript plugin"])(
-  "%s cannot drop a composed constraint for want of experimentalDecorators",
-  (bundler) => {
-    const project = bundlerProject(bundler, {
-      "tsconfig.json": tsconfig({ noCheck: true }),
-      "src/rules.ts": `
+test.each(
+  ["webpack with transpileOnly", "Rollup with its TypeScript plugin"].flatMap((bundler) => [
+    [bundler, true, "constraint: 'MinLength'"],
+    [bundler, false, "Write @Is(TheConstraint)"],
+  ]),
+)(
+  "%s cannot drop a composed constraint for want of experimentalDecorators, with followImports: %s",
+  (bundler, followImports, thrown) => {
+    const project = bundlerProject(
+      bundler,
+      {
+        "tsconfig.json": tsconfig({ noCheck: true }),
+        "src/rules.ts": `
         import { constraint, MinLength } from "inlaid";
         export const AtLeast = (n: number) => constraint(MinLength(n));`,
-      "src/main.ts": `
+        "src/main.ts": `
         import { Min } from "inlaid";
         import { AtLeast } from "./rules";
         class User { constructor(@AtLeast(2) readonly name: string, @Min(0) readonly age: number) {} }
         console.log(JSON.stringify(new User("", 1)));`,
-    });
+      },
+      { options: { followImports } },
+    );
     project.build();
-    expect(project.failure("dist/main.js")).toContain("Write @Is(TheConstraint)");
+    expect(project.failure("dist/main.js")).toContain(thrown);
   },
 );
