@@ -105,7 +105,7 @@ test("constraints, composed constraints and nested classes", { timeout }, () => 
     fc.sample(models(), runs(25)).map((program, index) => {
       const { model, typed } = program;
       const [source] = Object.values(print(program, { validated: { jsonSchema: true }, inOneFile: true }));
-      // A composed constraint that is called in another file gives the same verdict, but its issues may differ.
+      // A composed constraint that is called in another file may give other issues, so only verdicts are compared.
       const movesRules = index % 2 === 1 && source.includes("= constraint(");
       // The second exception: a constrained member's imported type takes other keys, as it does in TypeScript.
       const isStrict = source.includes("unknown: 'reject'");
