@@ -1,6 +1,7 @@
 import type { Expression } from "@babel/types";
 import { check, isKnown, type Argument, type Context } from "./check.ts";
-import { helper, type Piece, type Primitive } from "./code.ts";
+import type { Piece, Primitive } from "./code.ts";
+import { isInstance, isList, jsonEnum, valuesOf } from "./helpers.generated.ts";
 import type { Kind } from "./kinds.ts";
 import { constructor, list } from "./parameters.ts";
 
@@ -8,44 +9,6 @@ type Values = Argument<readonly Primitive[]>;
 
 /** Up to this many comparisons are faster than a look-up in a `Set`. */
 const LONGEST_CHAIN = 8;
-
-// A numeric enum also maps each number back to its name. Those entries are not values.
-const valuesOf = helper("valuesOf")`function (source) {
-  if (typeof source !== "object" || source === null) return [];
-  if (Symbol.iterator in source) return Array.from(source);
-  return Object.keys(source)
-    .filter((key) => {
-      const number = typeof source[key] === "string" && source[source[key]];
-      return typeof number !== "number" || String(number) !== key;
-    })
-    .map((key) => source[key]);
-}`;
-
-// A promise, a date or a regex has no keys, and would count as an empty list.
-const isList = helper("isList")`function (source) {
-  if (typeof source !== "object" || source === null) return false;
-  return Symbol.iterator in source || /Object|Module/.test(Object.prototype.toString.call(source));
-}`;
-
-// The run-time twin of `jsonValues`.
-const jsonEnum = helper("jsonEnum")`function (values, bigints) {
-  const json = values.flatMap((value) => {
-    if (typeof value !== "bigint") {
-      return !bigints && (typeof value === "string" || typeof value === "boolean" || Number.isFinite(value)) ? [value] : [];
-    }
-    return !bigints ? [] : Number.isSafeInteger(Number(value)) ? [Number(value), String(value)] : [String(value)];
-  });
-  return json.length > 0 ? Array.from(new Set(json)) : undefined;
-}`;
-
-// `instanceof` throws on a revoked proxy, and on a class that a circular import has left undefined.
-const isInstance = helper("isInstance")`function (value, type) {
-  try {
-    return value instanceof type;
-  } catch {
-    return false;
-  }
-}`;
 
 /** How the values are written in JSON, for a member of one kind. */
 function jsonValues(values: readonly Primitive[], kind: Kind): Primitive[] {

@@ -1,17 +1,17 @@
 import type { Expression } from "@babel/types";
+import { decimalPattern as DECIMAL_TEXT } from "../helpers/decimal.ts";
 import { byKind } from "./by-kind.ts";
 import { check, isKnown, type Argument, type Check, type Context, type Problem } from "./check.ts";
 import type { Piece } from "./code.ts";
 import {
   compareDecimal,
   compareDigits,
-  DECIMAL_TEXT,
   decimalPattern,
   decimalText,
   hasDigits,
-} from "./decimal-text.ts";
+  jsonNumber,
+} from "./helpers.generated.ts";
 import type { Kind } from "./kinds.ts";
-import { jsonNumber } from "./number.ts";
 import { count, flag, numericText } from "./parameters.ts";
 import { compareScaled, EXACT_DIGITS, powerOfTen, toScaled } from "./scaled.ts";
 

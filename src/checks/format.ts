@@ -1,32 +1,13 @@
 import { check, type Bounds, type Check } from "./check.ts";
 import type { Helper, Piece } from "./code.ts";
 
-/*
- * Formats are written as regex sources, so that a check and its JSON Schema `pattern` share one grammar.
- *
- * An engine keeps a stack entry for each turn of a repeated group, and of any loop under the `u` flag. So an
- * unbounded loop repeats one character class with no `u` flag, unless a test of the length comes first.
- */
-
-export const HEX = String.raw`[\dA-Fa-f]`;
-
-/** Matches the whole text. The source must have no `|` outside a group. */
-export function whole(source: string, flags = ""): RegExp {
-  return new RegExp(`^${source}$`, flags);
-}
-
-/** Trades a format's capitals for the `i` flag, which is shorter. Without `u`, it lets in nothing beyond ASCII. */
-export function anyCase({ source }: RegExp): RegExp {
-  return new RegExp(source.replaceAll("[Ff]", "f").replace(/A-[FZ]|AB/g, ""), "i");
-}
-
 export function size(min: number, max?: number): Bounds {
   return { measure: "size", min, max };
 }
 
 interface Format {
-  /** A function of the text, or a pattern with the name that it gets in the output. */
-  test: Helper | { name: string; pattern: RegExp };
+  /** A function of the text, or a pattern. */
+  test: Helper | { pattern: Helper };
   schema: Record<string, Piece>;
   size: Bounds;
   instead?: Check["instead"];
@@ -36,8 +17,8 @@ interface Format {
 export function format({ test, schema, size, instead }: Format): Check {
   return check({
     accepts: ["string"],
-    passes: (value, _args, { js, once }) =>
-      "pattern" in test ? js`${once(test.name, test.pattern)}.test(${value})` : js`${test}(${value})`,
+    passes: (value, _args, { js }) =>
+      "pattern" in test ? js`${test.pattern}.test(${value})` : js`${test}(${value})`,
     schema: () => schema,
     bounds: () => size,
     instead,

@@ -1,7 +1,8 @@
 import type { Expression } from "@babel/types";
 import { byKind } from "./by-kind.ts";
 import { check, isKnown, type Argument, type Bounds, type Check, type Context } from "./check.ts";
-import { helper, type Piece } from "./code.ts";
+import type { Piece } from "./code.ts";
+import { isMultiple, isMultipleOfAny, jsonNumber } from "./helpers.generated.ts";
 import type { Kind } from "./kinds.ts";
 import { numeric } from "./parameters.ts";
 import { EXACT_DIGITS, powerOfTen, toScaled } from "./scaled.ts";
@@ -15,10 +16,6 @@ interface Limits {
   min?: Numeric;
   max?: Numeric;
 }
-
-export const jsonNumber = helper("jsonNumber")`function (value) {
-  return Number.isFinite(Number(value)) ? Number(value) : undefined;
-}`;
 
 /** JSON has neither bigints nor infinities. */
 function keyword(name: string, value: Numeric | undefined, { js }: Context): Record<string, Piece> {
@@ -48,34 +45,6 @@ const limited = {
 function insteadOfLimit(forSizes: string): Check["instead"] {
   return { ...Object.fromEntries(SIZED.map((kind) => [kind, forSizes])), date: "DateRange" };
 }
-
-const scaled = helper("scaled")`function (value) {
-  if (typeof value === "bigint") return { units: value, places: 0 };
-  if (!Number.isFinite(value)) return undefined;
-  const parts = /^(-?\d)\.?(\d*)e(.+)/.exec(value.toExponential());
-  return { units: BigInt(parts[1] + parts[2]), places: parts[2].length - Number(parts[3]) };
-}`;
-
-// The power of ten comes from text because compilers lower `**` to `Math.pow`, which refuses bigints.
-const isMultiple = helper("isMultiple")`function (value, step) {
-  if (Number.isSafeInteger(value) && Number.isSafeInteger(step)) return step > 0 && value % step === 0;
-  const a = ${scaled}(value);
-  const b = ${scaled}(step);
-  if (!a || !b || step <= 0) return false;
-  const shift = BigInt("1" + "0".repeat(Math.abs(a.places - b.places)));
-  return (a.places > b.places ? a.units % (b.units * shift) : (a.units * shift) % b.units) === 0n;
-}`;
-
-// What `multipleOf` writes for a known step, with the number of its places found at run time.
-const isMultipleOfAny = helper("isMultipleOfAny")`function (value, step) {
-  if (typeof value === "number" && typeof step === "number" && step > 0) {
-    for (let scale = 1; Math.max(Math.abs(value), step, 1) * scale < ${powerOfTen(EXACT_DIGITS)}; scale *= 10) {
-      const units = Math.round(step * scale);
-      if (units / scale === step) return (Math.round(value / step) * units) / scale === value;
-    }
-  }
-  return ${isMultiple}(value, step);
-}`;
 
 function multipleOf(value: Expression, step: Numeric, context: Context): Expression {
   const { js } = context;

@@ -1,15 +1,6 @@
 import type { Constant, Parameter } from "./check.ts";
-import { helper, type Primitive } from "./code.ts";
-
-// A comparison would take `null`, `""`, `false` and `[]` for 0. Digits from the environment compare rightly.
-const asLimit = helper("asLimit")`function (value) {
-  try {
-    const isNumeric = typeof value !== "boolean" && !Array.isArray(value) && !Number.isNaN(Number(value ?? NaN));
-    return isNumeric && String(value).trim() ? value : undefined;
-  } catch {
-    return undefined;
-  }
-}`;
+import type { Primitive } from "./code.ts";
+import { asLimit } from "./helpers.generated.ts";
 
 export const numeric: Parameter<number | bigint> = {
   expects: "a number or a bigint",

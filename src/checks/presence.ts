@@ -1,14 +1,6 @@
 import { check } from "./check.ts";
-import { helper } from "./code.ts";
+import { hasText } from "./helpers.generated.ts";
 import { hasSize, SIZED, sizeKeywords } from "./size.ts";
-
-// `\s` is Unicode's White_Space with U+FEFF added and U+0085 left out.
-const notSpace = helper("notSpace")`/[^\s\x85]/`;
-
-// Most text starts with a visible ASCII character, which is far cheaper to see than to search for.
-const hasText = helper("hasText")`function (text) {
-  return (text.length > 0 && (text.charCodeAt(0) - 33) >>> 0 < 94) || ${notSpace}.test(text);
-}`;
 
 export const presence = {
   Null: check({

@@ -1,7 +1,8 @@
 import type { Expression } from "@babel/types";
 import { byKind } from "./by-kind.ts";
 import { check, isKnown, type Argument, type Bounds, type Context } from "./check.ts";
-import { helper, type Piece } from "./code.ts";
+import type { Piece } from "./code.ts";
+import { hasLength, hasMaxLength, hasMinLength, jsonCount } from "./helpers.generated.ts";
 import type { Kind } from "./kinds.ts";
 import { count } from "./parameters.ts";
 
@@ -12,31 +13,29 @@ interface Limits {
   max?: Argument<number> | undefined;
 }
 
-// An engine knows without looking that most strings hold no surrogate. The last test resets `lastIndex`.
-const codePoints = helper("codePoints")`function (text) {
-  let count = text.length;
-  while (${helper("surrogatePair")`/[^\0-\uffff]/gu`}.test(text)) count--;
-  return count;
-}`;
-
-// Short text is counted often, and an index is faster than an iterator.
-const hasCodePoints = helper("hasCodePoints")`function (text, least) {
-  let count = 0;
-  for (let i = 0; i < text.length; count++) i += text.codePointAt(i) > 65535 ? 2 : 1;
-  return count >= least;
-}`;
-
-// A code point is one or two units of `length`, so `length` alone decides unless it is close to the limit.
-function atLeastCodePoints(text: Expression, min: Argument<number>, { js }: Context): Expression | undefined {
-  if (min === 0) return undefined;
-  if (min === 1) return js`${text}.length > 0`;
-  const surely = isKnown(min) ? js`${text}.length >= ${2 * min - 1}` : js`${text}.length / 2 >= ${min}`;
-  return js`${surely} || ${hasCodePoints}(${text}, ${min})`;
-}
-
-function atMostCodePoints(text: Expression, max: Argument<number>, { js }: Context): Expression {
-  if (max === 0) return js`${text}.length === 0`;
-  return js`${text}.length <= ${max} || ${codePoints}(${text}) <= ${max}`;
+/** Hot code asks `length` first, which alone decides unless it is close to a limit. */
+function hasCodePoints(text: Expression, limits: Limits, context: Context): Expression {
+  const { js, all, any, spellsOut } = context;
+  const { min = 0, max } = limits;
+  // Whether a string is empty does not depend on how it is counted.
+  if (min === 1) return all(js`${text}.length > 0`, hasCodePoints(text, { max }, context));
+  if (min === 0 && max === undefined) return js`true`;
+  if (min === 0 && max === 0) return js`${text}.length === 0`;
+  const counted =
+    max === undefined
+      ? js`${hasMinLength}(${text}, ${min})`
+      : min === 0
+        ? js`${hasMaxLength}(${text}, ${max})`
+        : js`${hasLength}(${text}, ${min}, ${max})`;
+  if (!spellsOut || !isKnown(min)) return counted;
+  // A code point is one or two units.
+  const enough = 2 * min - 1;
+  if (typeof max === "number" && max < enough) return counted;
+  const surely = all(
+    min === 0 ? undefined : js`${text}.length >= ${enough}`,
+    max === undefined ? undefined : js`${text}.length <= ${max}`,
+  );
+  return any(surely, counted);
 }
 
 function countOf(value: Expression, { js, kinds }: Context): Expression {
@@ -55,21 +54,12 @@ export function hasSize(value: Expression, { min, max }: Limits, context: Contex
       max === undefined ? undefined : js`${size} <= ${max}`,
     );
   };
-  // Whether a string is empty does not depend on how it is counted.
   if (max === undefined && (min === 0 || min === 1)) return items(kinds);
   return byKind(value, context, {
-    string: () =>
-      all(
-        min === undefined ? undefined : atLeastCodePoints(value, min, context),
-        max === undefined ? undefined : atMostCodePoints(value, max, context),
-      ),
+    string: () => hasCodePoints(value, { min, max }, context),
     other: () => items(kinds.filter((kind) => kind !== "string")),
   });
 }
-
-const jsonCount = helper("jsonCount")`function (count) {
-  return Number.isInteger(count) && count >= 0 ? count : undefined;
-}`;
 
 export function sizeKeywords(limits: Limits, kind: Kind, { js }: Context): Record<string, Piece> {
   const unit = kind === "string" ? "Length" : kind === "map" ? "Properties" : "Items";

@@ -1,12 +1,14 @@
 import type { Expression } from "@babel/types";
+import { literalPattern as knownLiteralPattern } from "../helpers/pattern.ts";
 import { check, isKnown, type Argument, type Bounds, type Context, type Problem } from "./check.ts";
 import type { Piece } from "./code.ts";
+import { literalPattern, matches, schemaPatternOf, searchRegex, wholeRegex } from "./helpers.generated.ts";
 import { flag, regex, text as plainText, textOrRegex } from "./parameters.ts";
 import { exponentialLoop } from "./pattern/backtracking.ts";
-import { match, matches } from "./pattern/match.ts";
+import { match } from "./pattern/match.ts";
 import type { Literal } from "./pattern/parse.ts";
-import { literalPattern, literalPatternOf, schemaPattern, schemaPatternOf } from "./pattern/schema.ts";
-import { anywhere, searchRegex, whole, wholeRegex } from "./pattern/scope.ts";
+import { schemaPattern } from "./pattern/schema.ts";
+import { anywhere, whole } from "./pattern/scope.ts";
 
 function backtracking(asRun: Literal): Problem | undefined {
   const loop = exponentialLoop(asRun);
@@ -24,8 +26,8 @@ function patternKeyword(pattern: Piece): Record<string, Piece> | undefined {
 function literalKeyword(before: string, text: Argument<string>, after: string, { js }: Context) {
   return patternKeyword(
     isKnown(text)
-      ? literalPattern(before, text, after)
-      : js`${literalPatternOf}(${before}, ${text}, ${after})`,
+      ? knownLiteralPattern(before, text, after)
+      : js`${literalPattern}(${before}, ${text}, ${after})`,
   );
 }
 
@@ -79,7 +81,7 @@ export const text = {
       if (typeof text === "string") return literalKeyword("", text, "", context);
       if (text instanceof RegExp) return patternKeyword(schemaPattern(anywhere(text)));
       return patternKeyword(
-        context.js`${literalPatternOf}("", ${text}, "") ?? ${schemaPatternOf}(${searchRegex}(${text}))`,
+        context.js`${literalPattern}("", ${text}, "") ?? ${schemaPatternOf}(${searchRegex}(${text}))`,
       );
     },
     bounds: roomFor,

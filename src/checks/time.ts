@@ -1,4 +1,5 @@
 import type { Expression } from "@babel/types";
+import { DAY } from "../helpers/date-text.ts";
 import {
   check,
   isKnown,
@@ -9,29 +10,15 @@ import {
   type Parameter,
   type Problem,
 } from "./check.ts";
-import { helper, type Piece } from "./code.ts";
-import { DAY, instantOf, instantSchema, knownInstant } from "./date-text.ts";
-import { isDate } from "./helpers.generated.ts";
+import type { Piece } from "./code.ts";
+import { instantSchema, knownInstant } from "./date-text.ts";
+import { endOf, instantOf, timeOfBound, timeText } from "./helpers.generated.ts";
 import type { Kind } from "./kinds.ts";
 
 /** A bare date lasts a whole UTC day. For anything else, both edges are the same millisecond. */
 type Edge = "start" | "end";
 
-const endOf = helper("endOf")`function (text) {
-  return ${instantOf}(text) + (text.length === 10 ? ${DAY - 1} : 0);
-}`;
-
 const TEXT_EDGES = { start: instantOf, end: endOf };
-
-// A computed bound may be anything. What is no time gives `NaN`, which no value passes.
-const timeOf = helper("timeOf")`function (bound, read) {
-  return typeof bound === "string" ? read(bound) : ${isDate}(bound) ? Date.prototype.getTime.call(bound) : NaN;
-}`;
-
-// A `Date` would print in the language and time zone of the machine.
-const timeText = helper("timeText")`function (bound) {
-  return ${isDate}(bound) ? Date.prototype.toISOString.call(bound) : bound;
-}`;
 
 function edgeOf(value: Expression, edge: Edge, { js, kinds }: Context): Expression {
   if (!kinds.includes("date")) return js`${TEXT_EDGES[edge]}(${value})`;
@@ -45,7 +32,9 @@ function knownEdge(text: string, edge: Edge): number {
 }
 
 function boundEdge(bound: Argument<string>, edge: Edge, { js, once }: Context): Piece {
-  return isKnown(bound) ? knownEdge(bound, edge) : once(edge, js`${timeOf}(${bound}, ${TEXT_EDGES[edge]})`);
+  return isKnown(bound)
+    ? knownEdge(bound, edge)
+    : once(edge, js`${timeOfBound}(${bound}, ${TEXT_EDGES[edge]})`);
 }
 
 function schema(_args: unknown, kind: Kind): Record<string, Piece> | undefined {

@@ -1,5 +1,6 @@
 import type { Expression } from "@babel/types";
-import { helper, type Code, type Piece } from "./code.ts";
+import type { Code, Piece } from "./code.ts";
+import { fitsTemplate } from "./helpers.generated.ts";
 
 /** A template literal type, with one more of `texts` than of `holes`, or one such as `Uppercase<string>`. */
 export type TextFormat = { text: string } & (
@@ -7,22 +8,6 @@ export type TextFormat = { text: string } & (
 );
 
 export type Casing = "Uppercase" | "Lowercase" | "Capitalize" | "Uncapitalize";
-
-// TypeScript's own way: a hole ends where the next text first occurs, so nothing is tried twice.
-const fitsTemplate = helper("fitsTemplate")`function (text, texts, holes) {
-  const end = text.length - texts[holes.length].length;
-  let at = texts[0].length;
-  if (at > end || !text.startsWith(texts[0]) || !text.endsWith(texts[holes.length])) return false;
-  return holes.every((hole, i) => {
-    const next = i + 1 < holes.length ? texts[i + 1] : undefined;
-    const stop = next === undefined ? end : next ? text.slice(0, end).indexOf(next, at) : at + 1;
-    if (stop < 0 || stop > end) return false;
-    const part = text.slice(at, stop);
-    at = stop + (next ?? "").length;
-    if (hole === "number") return part !== "" && Number.isFinite(Number(part));
-    return hole === "string" || /^-?(?:0|[1-9]\d*|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.test(part);
-  });
-}`;
 
 /** The condition that a string is of a type that says more than `string`. */
 export function hasFormat(value: Expression, format: TextFormat, { js, once }: Code): Expression {

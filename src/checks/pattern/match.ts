@@ -1,7 +1,7 @@
 import type { Expression } from "@babel/types";
 import type { AST } from "@eslint-community/regexpp";
 import type { Context } from "../check.ts";
-import { helper } from "../code.ts";
+import { matches, matchesQuickly } from "../helpers.generated.ts";
 import { isBounded, isDeterministic } from "./effort.ts";
 import { lower } from "./lower.ts";
 import { mismatch } from "./mismatch.ts";
@@ -13,21 +13,6 @@ const LONGEST_UNROLLED = 400;
 
 /** A loop that is limited to this many turns cannot fill the engine's stack. */
 const FEW_TURNS = 1000;
-
-// An engine throws when a loop has left too many places to go back to, as millions of characters can.
-export const matches = helper("matches")`function (regex, text) {
-  try {
-    return regex.test(text);
-  } catch {
-    return false;
-  }
-}`;
-
-// Long text gets the pattern the right way round, so that an engine that gives up refuses it.
-const matchesQuickly = helper("matchesQuickly")`function (regex, mismatch, text) {
-  if (text.length < 1000) return !mismatch.test(text);
-  return ${matches}(regex, text);
-}`;
 
 /** The fastest form of `regex.test(text)`, for a regex that keeps no state. */
 export function match(text: Expression, regex: Literal, context: Context): Expression {

@@ -1,5 +1,4 @@
 import type { AST } from "@eslint-community/regexpp";
-import { helper } from "../code.ts";
 import { isAnchor, isAtom, nodesOf, parse, type Literal } from "./parse.ts";
 
 /**
@@ -49,26 +48,3 @@ function keepsPairsWhole({ parent: loop }: AST.Node): boolean {
   const first = next.type === "Quantifier" && next.min > 0 ? next.element : next;
   return isAnchor(next, "end") || (isAtom(first) && !matchesSurrogates(first));
 }
-
-// At run time there is no parser, so any syntax that might be read otherwise rules the pattern out.
-export const schemaPatternOf = helper("schemaPattern")`function (regex) {
-  if (/[imsv]/.test(regex.flags)) return undefined;
-  if (regex.unicode) return regex.source;
-  const bare = regex.source.replace(/\\[^BDPSWpu]/g, "");
-  if (/[\\.\ud800-\uffff]|\[\^|\(\?<?!/.test(bare)) return undefined;
-  try {
-    return new RegExp(regex.source, "u").source;
-  } catch {
-    return undefined;
-  }
-}`;
-
-/** The pattern that finds a text as it is. Half a surrogate pair cannot be searched for under `u`. */
-export function literalPattern(before: string, text: string, after: string): string | undefined {
-  return /\p{Cs}/u.test(text) ? undefined : before + text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&") + after;
-}
-
-export const literalPatternOf = helper("literalPattern")`function (before, text, after) {
-  if (typeof text !== "string" || /[\ud800-\udfff]/u.test(text)) return undefined;
-  return before + text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&") + after;
-}`;

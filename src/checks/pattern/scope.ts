@@ -1,4 +1,3 @@
-import { helper } from "../code.ts";
 import { isAnchor, nodesOf, oncePerRegex, parse, type Literal } from "./parse.ts";
 
 /** The regex for a search anywhere in the text, without the flags that keep state between calls. */
@@ -22,16 +21,3 @@ export const whole = oncePerRegex((regex): Literal => {
   const end = isAnchor(elements.at(-1), "end") ? "" : "$";
   return { source: start + source + end, flags: plainFlags };
 });
-
-// The same two for a regex known only at run time. Anything that is not a regex matches nothing.
-
-export const searchRegex = helper("searchRegex")`function (regex) {
-  if (typeof regex?.source !== "string" || typeof regex.flags !== "string") return /(?!)/;
-  return new RegExp(regex.source, regex.flags.replace(/[dgy]/g, ""));
-}`;
-
-export const wholeRegex = helper("wholeRegex")`function (regex) {
-  if (typeof regex?.source !== "string" || typeof regex.flags !== "string") return /(?!)/;
-  const source = regex.multiline ? "^(?<![^])(?:" + regex.source + ")$(?![^])" : "^(?:" + regex.source + ")$";
-  return new RegExp(source, regex.flags.replace(/[dgy]/g, ""));
-}`;

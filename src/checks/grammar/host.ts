@@ -1,4 +1,4 @@
-import { HEX } from "./format.ts";
+import { HEX } from "./source.ts";
 
 // Regex sources for the parts that host names, addresses, mailboxes and URLs have in common.
 

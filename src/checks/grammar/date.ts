@@ -1,0 +1,16 @@
+import { whole } from "./source.ts";
+
+// RFC 3339, section 5.6. The calendar is part of the pattern, so that most text needs no arithmetic.
+const MONTH_AND_DAY = String.raw`(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)`;
+const LEAP_YEAR = String.raw`(?:\d\d(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)`;
+const DATE = String.raw`(?:\d\d\d\d-${MONTH_AND_DAY}|${LEAP_YEAR}-02-29)`;
+const CLOCK = String.raw`(?:[01]\d|2[0-3]):[0-5]\d`;
+export const TIME = String.raw`${CLOCK}:(?:[0-5]\d|60)(?:\.\d+)?(?:[Zz]|[+-]${CLOCK})`;
+
+// RFC 3339, appendix A: units come in order and none is skipped between two others.
+const DURATION_DATE = String.raw`\d+(?:Y(?:\d+M(?:\d+D)?)?|M(?:\d+D)?|D)`;
+const DURATION_TIME = String.raw`T\d+(?:H(?:\d+M(?:\d+S)?)?|M(?:\d+S)?|S)`;
+export const DURATION = whole(String.raw`P(?:${DURATION_DATE}(?:${DURATION_TIME})?|${DURATION_TIME}|\d+W)`);
+
+export const DATE_ONLY = whole(DATE);
+export const DATE_TIME = whole(`${DATE}[Tt]${TIME}`);
