@@ -1,17 +1,13 @@
-type Entries = Record<string, unknown>;
-
 // A numeric enum also maps each number back to its name. Those entries are not values.
 export function valuesOf(source: unknown): unknown[] {
   if (typeof source !== "object" || source === null) return [];
   if (Symbol.iterator in source) return Array.from(source as Iterable<unknown>);
-  return Object.keys(source)
-    .filter((key) => {
-      const number =
-        typeof (source as Entries)[key] === "string" &&
-        (source as Entries)[(source as Entries)[key] as string];
+  return Object.entries(source)
+    .filter(([key, value]) => {
+      const number = typeof value === "string" && (source as Record<string, unknown>)[value];
       return typeof number !== "number" || String(number) !== key;
     })
-    .map((key) => (source as Entries)[key]);
+    .map((entry) => entry[1]);
 }
 
 // A promise, a date or a regex has no keys, and would count as an empty list.

@@ -63,7 +63,7 @@ describe.each([
   });
 });
 
-test("a lowered or unrolled pattern agrees with the regex on every near miss", () => {
+test("an unrolled pattern agrees with the regex on every near miss", () => {
   const characters = [
     ...Array.from({ length: 128 }, (_, code) => String.fromCharCode(code)),
     "\u212a",
@@ -74,9 +74,8 @@ test("a lowered or unrolled pattern agrees with the regex on every near miss", (
   forAll(
     regexOf(ASCII, ["", "{0}", "{2}", "{3}", "{5}"], ["", "i", "u", "iu", "g"]),
     fc.nat(),
-    fc.boolean(),
-    (regex, seed, spellsOut) => {
-      const { passes } = compile("Pattern", { pattern: regex }, { spellsOut });
+    (regex, seed) => {
+      const { passes } = compile("Pattern", { pattern: regex });
       const [good] = fc.sample(fc.stringMatching(new RegExp(`^${regex.source}$`)), { seed, numRuns: 1 });
       const misses = [...good, ""].flatMap((_, at) =>
         characters.map((other) => good.slice(0, at) + other + good.slice(at + 1)),
@@ -86,10 +85,7 @@ test("a lowered or unrolled pattern agrees with the regex on every near miss", (
   );
 });
 
-test("short fixed patterns use no regex, and longer ones no counter", () => {
-  const { code } = compile("Pattern", { pattern: /[A-Z]{2}-\d{3}/ });
-  expect(code).not.toContain(".test(");
-  expect(code).toContain("text.length === 6 && text.charCodeAt(0) - 65 >>> 0 < 26");
+test("a fixed number of repeats needs no counter", () => {
   expect(compile("Pattern", { pattern: /\d{4}-\d+/ }).code).toContain(String.raw`\d\d\d\d-\d+$`);
 });
 

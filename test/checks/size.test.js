@@ -13,14 +13,21 @@ const limits = fc.oneof(
 test("the size of a string is its number of code points", () => {
   forAll(limits, many(textOf(["a", "😀", "\ud83d", "\ude00"], 10)), (args, texts) => {
     const { min = 0, max = Infinity } = args;
-    for (const { passes } of [...compileBoth("Size", args, ["string"]), compile("Size", args)]) {
+    const hot = [false, true].map((computed) => compile("Size", args, { computed, spellsOut: true }));
+    for (const { passes } of [...compileBoth("Size", args, ["string"]), compile("Size", args), ...hot]) {
       for (const text of texts) expect(passes(text)).toBe([...text].length >= min && [...text].length <= max);
     }
   });
 });
 
 test("a limit of one needs no counting", () => {
-  expect(compile("MinLength", { min: 1 }, { kinds: ["string"] }).code).not.toContain("codePoints");
+  expect(compile("MinLength", { min: 1 }, { kinds: ["string"] }).code).not.toContain("hasMinLength");
+});
+
+test("outside the verdict, a string's size is one call", () => {
+  expect(compile("Size", { min: 2, max: 50 }, { kinds: ["string"] }).code).toContain(
+    "value => _hasLength(value, 2, 50),",
+  );
 });
 
 test.each([

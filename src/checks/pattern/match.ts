@@ -3,7 +3,6 @@ import type { AST } from "@eslint-community/regexpp";
 import type { Context } from "../check.ts";
 import { matches, matchesQuickly } from "../helpers.generated.ts";
 import { isBounded, isDeterministic } from "./effort.ts";
-import { lower } from "./lower.ts";
 import { mismatch } from "./mismatch.ts";
 import { isAnchor, isAtom, nodesOf, oncePerRegex, parse, type Literal } from "./parse.ts";
 
@@ -15,13 +14,10 @@ const LONGEST_UNROLLED = 400;
 const FEW_TURNS = 1000;
 
 /** The fastest form of `regex.test(text)`, for a regex that keeps no state. */
-export function match(text: Expression, regex: Literal, context: Context): Expression {
-  const { js, once } = context;
+export function match(text: Expression, regex: Literal, { js, once }: Context): Expression {
   const { flags } = regex;
   const pattern = parse(regex);
   if (!pattern) return js`${matches}(${once("pattern", new RegExp(regex.source, flags))}, ${text})`;
-  const lowered = lower(text, pattern, flags, context);
-  if (lowered) return lowered;
 
   const unrolled = new RegExp(unroll(pattern), flags);
   const effort = effortOf(regex);
