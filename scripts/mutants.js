@@ -23,7 +23,7 @@ const MUTANTS = [
   },
   {
     name: "an exit path: a bare return skips the checks",
-    file: "src/plugin/emit/exits.ts",
+    file: "src/plugin/emit/classes/exits.ts",
     from: 'inner.type === "ReturnStatement"',
     to: 'inner.type === "ReturnStatement" && inner.argument',
     test: "class-forms",

@@ -93,6 +93,8 @@ export interface Check<A = Arguments, Required = Parameters, Options = Parameter
   readsClock?: boolean;
   /** `null` and `undefined` pass, whatever the declared type. */
   allowsAbsence?: boolean;
+  /** It refuses much the same as presence does, so a missing value takes its `message`. */
+  wordsAbsence?: boolean;
   /** It rules some values out without saying what the value is, so it cannot stand in for a type. */
   onlyExcludes?: boolean;
 }

@@ -27,15 +27,6 @@ export class Helper {
   ) {}
 }
 
-/**
- * Declares a helper from the source of one ES2020 expression, which must have no side effects.
- *
- *     const isEven = helper("isEven")`function (value) { return value % 2 === 0; }`;
- */
-export function helper(name: string): (source: TemplateStringsArray, ...pieces: Piece[]) => Helper {
-  return (source, ...pieces) => new Helper(name, source, () => pieces);
-}
-
 /** What a check writes its condition with. */
 export interface Code {
   js: Template;

@@ -12,6 +12,7 @@ export const presence = {
 
   NotBlank: check({
     accepts: ["string"],
+    wordsAbsence: true,
     passes: (value, _args, { js }) => js`${hasText}(${value})`,
     schema: () => ({ pattern: "[^\\s\\x85]" }),
     bounds: () => ({ measure: "size", min: 1 }),
@@ -20,6 +21,7 @@ export const presence = {
 
   NotEmpty: check({
     accepts: SIZED,
+    wordsAbsence: true,
     passes: (value, _args, context) => hasSize(value, { min: 1 }, context),
     schema: (_args, kind, context) => sizeKeywords({ min: 1 }, kind, context),
     bounds: () => ({ measure: "size", min: 1 }),

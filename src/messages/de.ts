@@ -3,6 +3,7 @@ import type { Templates } from "./en.ts";
 /** German. The translations are model-written. */
 export const de: Templates = {
   NotNull: "{name} ist erforderlich",
+  "NotNull.null": "{name} darf nicht null sein",
   Type: "{name} muss {expected} sein",
   Is: "{name} ist ungültig",
   Unknown: "{name} ist nicht erlaubt",

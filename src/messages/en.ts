@@ -4,6 +4,7 @@
  */
 export const en = {
   NotNull: "{name} is required",
+  "NotNull.null": "{name} must not be null",
   Type: "{name} must be {expected}",
   Is: "{name} is not valid",
   Unknown: "{name} is not allowed",

@@ -3,6 +3,7 @@ import type { Templates } from "./en.ts";
 /** Spanish. The translations are model-written. */
 export const es: Templates = {
   NotNull: "{name} es obligatorio",
+  "NotNull.null": "{name} no debe ser nulo",
   Type: "{name} debe ser {expected}",
   Is: "{name} no es válido",
   Unknown: "{name} no está permitido",

@@ -3,6 +3,7 @@ import type { Templates } from "./en.ts";
 /** French. The translations are model-written. */
 export const fr: Templates = {
   NotNull: "{name} est obligatoire",
+  "NotNull.null": "{name} ne doit pas être nul",
   Type: "{name} doit être {expected}",
   Is: "{name} n’est pas valide",
   Unknown: "{name} n’est pas autorisé",

@@ -3,6 +3,7 @@ import type { Templates } from "./en.ts";
 /** Japanese. The translations are model-written. */
 export const ja: Templates = {
   NotNull: "{name}は必須です",
+  "NotNull.null": "{name} は null にできません",
   Type: "{name}は{expected}でなければなりません",
   Is: "{name}が正しくありません",
   Unknown: "{name}は許可されていません",

@@ -3,6 +3,7 @@ import type { Templates } from "./en.ts";
 /** Brazilian Portuguese. The translations are model-written. */
 export const pt: Templates = {
   NotNull: "{name} é obrigatório",
+  "NotNull.null": "{name} não deve ser nulo",
   Type: "{name} deve ser {expected}",
   Is: "{name} não é válido",
   Unknown: "{name} não é permitido",

@@ -3,6 +3,7 @@ import type { Templates } from "./en.ts";
 /** Simplified Chinese. The translations are model-written. */
 export const zh: Templates = {
   NotNull: "{name}为必填项",
+  "NotNull.null": "{name} 不能为 null",
   Type: "{name}必须是{expected}",
   Is: "{name}无效",
   Unknown: "不允许使用{name}",

@@ -3,13 +3,13 @@ import type { Program } from "@babel/types";
 import { contains } from "./code/syntax-tree.ts";
 import { withoutGetters, type Babel } from "./code/templates.ts";
 import { Diagnostics } from "./diagnostics.ts";
-import { Aside, canSetAside } from "./emit/aside.ts";
 import { emit } from "./emit/index.ts";
 import { warnOfCaching } from "./hosts/caching.ts";
 import { blameEarlierCompiler, refuseLatePass } from "./hosts/order.ts";
 import { guardParameterDecorators } from "./hosts/parameter-decorators.ts";
 import type { Files } from "./imports/files.ts";
 import { ParsedFiles } from "./imports/parsed.ts";
+import { isInstalled } from "./imports/paths.ts";
 import { Project } from "./imports/project.ts";
 import { bringsIn, mayBeOurs, PACKAGE } from "./mentions.ts";
 import type { Options } from "./options.ts";
@@ -19,8 +19,6 @@ import { applicationOf } from "./read/uses.ts";
 import { settle } from "./settings.ts";
 import { parseIfNeeded, type Parse } from "./syntax.ts";
 import { verify } from "./verify/index.ts";
-
-const ASIDE = "aside";
 
 /** The plugin, reading imported types from `files`. */
 export function pluginWith(
@@ -36,8 +34,25 @@ export function pluginWith(
     const parsed = parsedByBabel.get(babel.types) ?? new ParsedFiles(babel);
     parsedByBabel.set(babel.types, parsed);
 
-    const projectOf = (program: Program, code: string, filename?: string | null): Project =>
-      new Project(settings.followImports === false ? undefined : files, parsed, program, code, filename);
+    const inProject = <T>(
+      program: Program,
+      code: string,
+      filename: string | null | undefined,
+      work: (project: Project) => T,
+    ): T => {
+      const project = new Project(
+        settings.followImports === false ? undefined : files,
+        parsed,
+        program,
+        code,
+        filename,
+      );
+      try {
+        return work(project);
+      } finally {
+        project.close();
+      }
+    };
     const isOurs = ({ top }: Project): boolean =>
       bringsIn(babel.types, top.node as Program, [PACKAGE, ...settings.constraintsFrom]) ||
       contains(
@@ -46,7 +61,7 @@ export function pluginWith(
         (node) => node.type === "Decorator" && isComposedImport(applicationOf(node).callee, top),
       );
 
-    function compile(file: BabelFile, project: Project): Aside | undefined {
+    function compile(file: BabelFile, project: Project): void {
       const diagnostics = new Diagnostics();
       const module = read(babel, file, project, settings, diagnostics);
       verify(babel, module, settings, diagnostics);
@@ -57,15 +72,16 @@ export function pluginWith(
         blameEarlierCompiler(babel, file, Object.assign(error as Error, { dependencies }));
       }
       guardParameterDecorators(babel, file, module);
-      const writer = emit(babel, module, settings);
+      emit(
+        babel,
+        module,
+        settings,
+        (file.opts.caller as { sharedHelpers?: string } | undefined)?.sharedHelpers,
+      );
       const inlaid = { dependencies: [...project.dependencies], warnings: diagnostics.printWarnings(file) };
       Object.assign(file.metadata, { inlaid });
       if (project.hasShapedOutput) warnOfCaching(file, settings);
-      if (!canSetAside(file)) return void file.scope.crawl();
-      const aside = new Aside(writer, module);
-      aside.take();
-      aside.updateScopes();
-      return aside;
+      file.scope.crawl();
     }
 
     return {
@@ -78,7 +94,7 @@ export function pluginWith(
       ) =>
         mayBeOurs(code, settings)
           ? parseIfNeeded(babel.types, code, parserOptions, parse, (program) =>
-              isOurs(projectOf(program, code, parserOptions.sourceFileName)),
+              inProject(program, code, parserOptions.sourceFileName, isOurs),
             )
           : undefined,
 
@@ -86,12 +102,13 @@ export function pluginWith(
       pre(file: BabelFile) {
         if (file.code && !mayBeOurs(file.code, settings)) return;
         refuseLatePass(api, file, settings);
-        const project = projectOf(file.ast.program, file.code, file.opts.filename);
-        if (isOurs(project)) this.set(ASIDE, compile(file, project));
-      },
-
-      post() {
-        this.get(ASIDE)?.putBack();
+        inProject(file.ast.program, file.code, file.opts.filename, (project) => {
+          if (isOurs(project)) return compile(file, project);
+          // One of its decorators may yet become a composed constraint.
+          Object.assign(file.metadata, {
+            inlaidWatches: project.opened().filter((path) => !isInstalled(path)),
+          });
+        });
       },
 
       visitor: {},

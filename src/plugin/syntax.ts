@@ -51,7 +51,7 @@ export function parseWithDecorators(code: string, options: ParserOptions, parse:
   const others = (options.plugins ?? []).filter((plugin) => nameOf(plugin) !== "decorators-legacy");
   const plugins: ParserPlugin[] = [...others, "decorators", "decoratorAutoAccessors"];
   const attempt = (chosen: ParserPlugin[]): File => {
-    const file = withoutStacks(() => parse(code, { ...options, plugins: chosen, errorRecovery: true }));
+    const file = parse(code, { ...options, plugins: chosen, errorRecovery: true });
     const recovered = file as File & { errors?: { reasonCode: string }[] };
     recovered.errors = recovered.errors?.filter((error) => !TOLERATED.has(error.reasonCode));
     if (recovered.errors?.[0] && !options.errorRecovery) throw recovered.errors[0];
@@ -69,18 +69,6 @@ export function parseWithDecorators(code: string, options: ParserOptions, parse:
       }
     }
     throw explainRestParameter(error, code);
-  }
-}
-
-/** The parser makes an error for each parameter decorator that we forgive, and their stacks are a third of its time. */
-function withoutStacks<T>(run: () => T): T {
-  const limit: unknown = Reflect.get(Error, "stackTraceLimit");
-  // `Reflect.set` does not throw where the built-in objects are frozen.
-  Reflect.set(Error, "stackTraceLimit", 0);
-  try {
-    return run();
-  } finally {
-    Reflect.set(Error, "stackTraceLimit", limit);
   }
 }
 

@@ -253,9 +253,9 @@ describe("the files that are read", () => {
   });
 
   test("are read again once they have changed", () => {
-    expect(weave(source, { files })).toContain("id must be a string");
+    expect(weave(source, { files })).toContain('typeof id !== "string"');
     const moved = { ...files, "id.ts": "", "other.ts": "export type Id = number;" };
-    expect(weave(source, { files: moved })).toContain("id must be a number");
+    expect(weave(source, { files: moved })).toContain('typeof id !== "number"');
   });
 
   test("are none with followImports: false", () => {

@@ -1,6 +1,6 @@
 import type { types as Types } from "@babel/core";
 import type { Expression, Identifier, Statement } from "@babel/types";
-import type { Code, Helper, Piece, Template } from "../../checks/code.ts";
+import { Helper, type Code, type Piece, type Template } from "../../checks/code.ts";
 import { propertyKey } from "./literal.ts";
 import { Names } from "./names.ts";
 import { Templates, type Babel, type Hole } from "./templates.ts";
@@ -10,16 +10,18 @@ export class Writer implements Code {
   readonly t: typeof Types;
   /** What goes at the top of the module, each after what it uses. */
   readonly declarations: Statement[] = [];
-  /** The functions that are wholly of our writing, and the statements that we weave into the user's. */
-  readonly written = new Set<Types.Node>();
+  /** The helpers that are among those, and those that come from a shared module, each with its name here. */
+  readonly declared = new Map<string, string>();
+  readonly imported = new Map<string, string>();
   private readonly templates: Templates;
   private readonly substitutes = new Map<Helper, Helper>();
-  private readonly hoisted = new Map<Helper | string, string>();
+  private readonly hoisted = new Map<string, string>();
 
   constructor(
     babel: Babel,
     readonly names: Names = new Names(),
     shadowed: ReadonlySet<string> = new Set(),
+    private readonly importsHelpers = false,
   ) {
     this.t = babel.types;
     this.templates = new Templates(babel, {
@@ -58,7 +60,11 @@ export class Writer implements Code {
   readonly once = (name: string, value: Piece): Expression => {
     const node = this.node(value);
     const key = fingerprint(node);
-    return this.t.identifier(this.hoisted.get(key) ?? this.hoist(key, this.names.hidden(name), node));
+    if (!this.hoisted.has(key)) {
+      this.hoisted.set(key, this.names.hidden(name));
+      this.declarations.push(this.constant(this.hoisted.get(key)!, node));
+    }
+    return this.t.identifier(this.hoisted.get(key)!);
   };
 
   /** `const name = value`, marked so that a bundler may drop it. */
@@ -68,41 +74,43 @@ export class Writer implements Code {
     return t.variableDeclaration("const", [t.variableDeclarator(t.identifier(name), value)]);
   }
 
-  /** Notes a node among those `written`. */
-  own<T extends Types.Function | Statement>(node: T): T {
-    this.written.add(node);
-    return node;
-  }
-
-  /** Has every use of a helper get another that does more. */
+  /** Has every use of a helper get another in its place. */
   substitute(helper: Helper, replacement: Helper): void {
     this.substitutes.set(helper, replacement);
   }
 
-  private helper(wanted: Helper): Identifier {
-    const helper = this.substitutes.get(wanted) ?? wanted;
-    let name = this.hoisted.get(helper);
-    if (!name) {
-      name = this.names.hidden(helper.name);
-      this.hoisted.set(helper, name);
-      this.hoist(helper, name, this.templates.expression(helper.source, helper.pieces()));
+  /** What is the same in every module of an application. It is imported if it can be, and else declared. */
+  shared(name: string, write: () => Expression, isImported = this.importsHelpers): Identifier {
+    const known = isImported ? this.imported : this.declared;
+    if (!known.has(name)) {
+      known.set(name, this.names.hidden(name));
+      if (!isImported) this.declare(known.get(name)!, write());
     }
-    return { type: "Identifier", name };
+    return { type: "Identifier", name: known.get(name)! };
   }
 
-  private hoist(key: Helper | string, name: string, value: Expression): string {
+  private helper(wanted: Helper): Identifier {
+    const helper = this.substitutes.get(wanted) ?? wanted;
+    const write = (): Expression => this.templates.expression(helper.source, helper.pieces());
+    return this.shared(helper.name, write, this.importsHelpers && !this.needsSubstitute(wanted, new Set()));
+  }
+
+  private needsSubstitute(helper: Helper, seen: Set<Piece>): boolean {
+    if (this.substitutes.size === 0 || seen.has(helper)) return false;
+    seen.add(helper);
+    return (
+      this.substitutes.has(helper) ||
+      helper.pieces().some((one) => one instanceof Helper && this.needsSubstitute(one, seen))
+    );
+  }
+
+  private declare(name: string, value: Expression): void {
     const { t } = this;
-    this.hoisted.set(key, name);
-    // A function that names itself goes by its new name.
-    const own = t.isFunctionExpression(value) && value.id?.name;
-    if (own)
-      t.traverseFast(value, (node) => void (t.isIdentifier(node, { name: own }) && (node.name = name)));
     this.declarations.push(
       t.isFunctionExpression(value)
-        ? this.own(t.functionDeclaration(t.identifier(name), value.params, value.body))
+        ? t.functionDeclaration(t.identifier(name), value.params, value.body)
         : this.constant(name, value),
     );
-    return name;
   }
 
   private join(operator: "&&" | "||", conditions: (Expression | undefined)[]): Expression {

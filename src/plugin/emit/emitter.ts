@@ -1,24 +1,21 @@
 import type { Identifier } from "@babel/types";
-import type { Helper } from "../../checks/code.ts";
 import type { Names } from "../code/names.ts";
 import type { Writer } from "../code/writer.ts";
 import type { Module, ValidatedOptions } from "../model/module.ts";
 import type { Shape } from "../model/types.ts";
 import type { ValidUse } from "../model/uses.ts";
-import type { ErrorHelpers } from "./helpers/errors.ts";
-import type { Reach } from "./recursion.ts";
-import type { Site } from "./site.ts";
-import type { Texts } from "./texts.ts";
+import type { Reach } from "./validators/recursion.ts";
+import type { Hoisting } from "./hoisting.ts";
+import type { Explanations } from "./values/explanations.ts";
+import type { Messages } from "./values/messages.ts";
 
 /** What the emitters share across one module. */
 export interface Output {
   writer: Writer;
   module: Module;
-  texts: Texts;
+  messages: Messages;
+  explanations: Explanations;
   reach: Reach;
-  errors: ErrorHelpers;
-  /** Like `visit`, and reports data that is too deep. */
-  walkOnce(): Helper;
   /** The validators written for shapes, by shape and options. */
   shapeValidators: Map<Shape, Map<string, string>>;
 }
@@ -34,7 +31,7 @@ export const NO_DATA_OPTIONS: DataOptions = {
 
 /** The same, while one definition is written. */
 export interface Emitter extends Output {
-  site: Site;
+  hoisting: Hoisting;
   /** The options of the class, which also hold for the interfaces in it. */
   options: DataOptions;
   /** The user's names that generated code may refer to, and so must not hide. */

@@ -1,8 +1,5 @@
 import type * as t from "@babel/types";
-import { contains } from "../code/syntax-tree.ts";
-import type { Writer } from "../code/writer.ts";
 import type { Module } from "../model/module.ts";
-import type { Settings } from "../settings.ts";
 
 /** Hidden globals are reached through `globalThis`, so a variable of that name has to make way. */
 export function freeGlobalThis({ program, shadowed, names }: Module): void {
@@ -15,40 +12,8 @@ export function freeGlobalThis({ program, shadowed, names }: Module): void {
   program.traverse({ Scopable: free });
 }
 
-/** The option `errorClass`, as an expression and the import that it needs. */
-export class ErrorClass {
-  readonly reference?: t.Expression;
-
-  constructor(
-    private readonly writer: Writer,
-    private readonly module: Module,
-    private readonly option: Settings["errorClass"],
-  ) {
-    if (typeof option === "object") this.reference = writer.t.identifier(writer.names.hidden(option.name));
-    else if (option !== undefined) {
-      const isHidden = module.program.scope.hasOwnBinding(option);
-      this.reference = isHidden
-        ? writer.member(writer.t.identifier("globalThis"), option)
-        : writer.t.identifier(option);
-    }
-  }
-
-  declarations(): t.Statement[] {
-    const { option, writer, module } = this;
-    const { t, statements, member, js } = writer;
-    const local = this.reference as t.Identifier;
-    const isUsed = (statement: t.Statement): boolean =>
-      contains(t, statement, (node) => t.isIdentifier(node, { name: local.name }));
-    if (typeof option !== "object" || !writer.declarations.some(isUsed)) return [];
-    const hasImports = module.program.node.body.some((statement) => statement.type === "ImportDeclaration");
-    if (!hasImports) return statements`const ${local} = ${member(js`require(${option.from})`, option.name)};`;
-    return [
-      t.importDeclaration(
-        [t.importSpecifier(t.cloneNode(local), t.identifier(option.name))],
-        t.stringLiteral(option.from),
-      ),
-    ];
-  }
+export function isModule({ program }: Module): boolean {
+  return program.node.body.some((statement) => statement.type === "ImportDeclaration");
 }
 
 /** Removes our imports, and puts the helpers below the remaining ones. */

@@ -13,6 +13,6 @@ export interface Files {
 export interface Resolved {
   /** Absent if there is no such file. */
   path?: string;
-  /** The `tsconfig.json` and `package.json` files that the answer depends on. */
+  /** The `tsconfig.json` and `package.json` files that the answer depends on, and any missing file that would change it. */
   settings: readonly string[];
 }

@@ -59,6 +59,16 @@ export class Project implements Modules {
     }
   }
 
+  /** Lets go of the other files, which would otherwise keep this one's syntax tree alive. */
+  close(): void {
+    for (const { to } of this.crossings) to.file.modules = undefined;
+  }
+
+  /** All that has been asked for, also in quiet searches. */
+  opened(): string[] {
+    return [...new Set([...this.resolved.values()].flatMap(({ paths }) => paths))];
+  }
+
   nameOf({ path }: SourceFile): string {
     return relativePath(this.top.file.path!, path!);
   }

@@ -49,7 +49,7 @@ export function expect(type: Type, uses: readonly Use[], followsTypes: boolean):
   const narrow = (shape: Shape): readonly Shape[] => {
     // `@InstanceOf` says it in the user's own words, where the class has no validator to say more.
     const isSaid = uses.some((use) => use.name === "InstanceOf" && !use.groups) && !valid;
-    if (shape.kind === "class" && shape.takesLookalikes && isSaid && !shape.model?.()?.validated)
+    if (shape.kind === "class" && shape.takesLookalikes && isSaid && !shape.isValidated)
       return narrow({ kind: "unseen", text: shape.name });
     // A class whose members cannot all be seen may be of any kind, as `Buffer` is.
     if (shape.kind === "class" && !allowed.includes("object") && !shape.declaration && !shape.members?.())

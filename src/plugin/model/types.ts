@@ -111,6 +111,8 @@ export interface Instance {
   reference: Expression;
   /** Set for a class of this file. */
   declaration?: Class;
+  /** Its source shows that it has a validator. */
+  isValidated?: boolean;
   /** Absent for a class that is only declared, of which only the run tells whether it has a validator. */
   model?(): ClassModel | undefined;
   /** Without a validator, an object with its members will do, unless it `isNominal`. */

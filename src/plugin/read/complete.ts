@@ -28,7 +28,7 @@ function valuesOf(definition: Definition): readonly { type: Type }[] {
 
 function partsOf(shape: Shape): Type[] {
   if (shape.kind === "class") {
-    if (shape.takesLookalikes) for (const read of [shape.members, shape.model]) read?.();
+    if (shape.takesLookalikes) shape.members?.();
     return (shape.typedInputs?.() ?? []).map(({ type }) => type);
   }
   if (shape.kind === "object")

@@ -91,7 +91,7 @@ function declared(annotation: t.Node, scope: Scope): Imported | undefined {
   return isOurs ? { kind: "composed" } : undefined;
 }
 
-function namesOurs(expression: t.Node, exported: string, scope: Scope): boolean {
+export function namesOurs(expression: t.Node, exported: string, scope: Scope): boolean {
   const [first = "", member] = namesOf(unwrap(expression)) ?? [];
   const [{ node, statement } = {} as Partial<Declaration>] = scope.root.own(first);
   if (!node || !statement || specifierOf(statement) !== PACKAGE) return false;

@@ -53,6 +53,10 @@ export class Lineage implements Classes {
     return this.imports.nameOf(declaration, site);
   }
 
+  isValidated(decorator: t.Node, at: Scope): boolean {
+    return this.reader().imports.exportNamedBy(decorator, at.path ?? at.root.path!)?.name === "Validated";
+  }
+
   modelOf(declaration: Declaration): ClassModel | undefined {
     const model = this.read(declaration);
     if (model?.validated) this.layOut(model);

@@ -1,6 +1,7 @@
 import type * as t from "@babel/types";
 import type { ClassModel, Slot } from "../../model/module.ts";
 import { lazy, typeOf, UNTYPED, type Field, type Instance, type Type } from "../../model/types.ts";
+import { namesOurs } from "../composed-imports.ts";
 import { lookUp, namespaceOf, resolve } from "../names/resolve.ts";
 import { namesOf, type Declaration, type Scope } from "../names/scope.ts";
 import { SOME_FUNCTION } from "./basics.ts";
@@ -14,6 +15,8 @@ import { inferType } from "./values.ts";
 export interface Classes {
   /** The inputs that depend on the class's type parameters, with the types that they have at `place`. */
   typedInputs(declaration: Declaration, place: Place): readonly Slot[];
+  /** Whether a decorator of this file is `Validated`. */
+  isValidated(decorator: t.Node, at: Scope): boolean;
   modelOf(declaration: Declaration): ClassModel | undefined;
   /** What code at `site` can call a class or namespace of another file. */
   nameOf(declaration: Declaration, site: Scope): { name: string } | { reason: string };
@@ -45,6 +48,7 @@ export function instanceType(
       reference,
       declaration: declaration.scope.file.ast ? undefined : node,
       model: lazy(() => from.reading.classes.modelOf(declaration)),
+      isValidated: isValidated(declaration, from),
       isNominal: lineageOf(declaration).some((one) => hasHiddenMembers(one.node as t.Class)),
       members: lazy(() => membersOf(node, elements, merged, place)),
       isAbstract: needsSubclass(declaration),
@@ -130,6 +134,16 @@ function referenceTo(declaration: Declaration, from: Place): t.Expression | { re
     : { reason: `the class ${name} cannot be named here` };
   const property: t.Identifier = { type: "Identifier", name };
   return "reason" in object ? object : { type: "MemberExpression", object, property, computed: false };
+}
+
+function isValidated({ node, scope }: Declaration, from: Place): boolean {
+  const isOurs = ({ expression }: t.Decorator): boolean => {
+    const callee = expression.type === "CallExpression" ? expression.callee : expression;
+    return scope.file.ast
+      ? namesOurs(callee, "Validated", scope)
+      : from.reading.classes.isValidated(callee, scope);
+  };
+  return (node as t.Class).decorators?.some(isOurs) === true;
 }
 
 function hasHiddenMembers({ body }: t.Class): boolean {

@@ -1,0 +1,109 @@
+import { safeParse } from "./entry.ts";
+import type { Options, Refer, Schema, Validator } from "./types.ts";
+
+function schemaOf(type: Validator, refer: Refer, self = type): Schema {
+  if (!type["~schema"])
+    throw new TypeError(type.name + " has no JSON Schema. Give it @Validated({ jsonSchema: true }).");
+  return type["~schema"].call(self, refer);
+}
+
+/** Nested schemas are written in place, so that the result can be embedded. Only recursion needs `$ref`. */
+export function jsonSchema(root: Validator): Schema {
+  const definitions: Record<string, Schema> = {};
+  const open = new Set<Validator>();
+  const names = new Map<Validator, string>();
+  const describe = (type: Validator): Schema => {
+    open.add(type);
+    const schema = schemaOf(type, refer);
+    open.delete(type);
+    return schema;
+  };
+  const refer: Refer = (type) => {
+    if (type["~inlaid"] !== type) return { not: {} };
+    if (typeof type !== "function" && !type["~schema"]) return { type: "object" };
+    if (type === root) return { $ref: "#" };
+    if (open.has(type) && !names.has(type)) {
+      const name = type.name!.replace(/\W/g, "_");
+      names.set(type, Array.from(names.values()).includes(name) ? name + names.size : name);
+    }
+    if (!names.has(type)) {
+      const schema = describe(type);
+      if (!names.has(type)) return schema;
+      definitions[names.get(type)!] = schema;
+    }
+    return { $ref: "#/$defs/" + names.get(type) };
+  };
+  const schema = { $schema: "https://json-schema.org/draft/2020-12/schema", ...describe(root) };
+  return JSON.parse(JSON.stringify(names.size > 0 ? { ...schema, $defs: definitions } : schema));
+}
+
+export function standardSchema(type: Validator, options?: Options): object {
+  const standard: Record<string, unknown> = {
+    version: 1,
+    vendor: "inlaid",
+    validate(value: unknown, call?: { libraryOptions?: Options }) {
+      const result = safeParse(type, value, { ...options, ...call?.libraryOptions });
+      return result.success ? { value: result.data } : { issues: result.issues };
+    },
+  };
+  const convert = ({ target = "draft-2020-12" } = {}): Schema => {
+    const schema = jsonSchema(type);
+    if (target === "draft-2020-12") return schema;
+    if (target !== "draft-07" || JSON.stringify(schema).includes('"prefixItems":')) {
+      throw new TypeError("This schema cannot be written for " + target + ".");
+    }
+    return { ...schema, $schema: "http://json-schema.org/draft-07/schema#" };
+  };
+  if (type["~schema"]) standard.jsonSchema = { input: convert, output: convert };
+  return { "~standard": standard };
+}
+
+/** Adds the inputs of a base whose validator is called, or those of them that are handed to it. */
+export function extendSchema(
+  base: Validator,
+  subclass: Validator,
+  refer: Refer,
+  own: Schema,
+  handed?: readonly string[],
+): Schema {
+  if (!base["~walk"]) return own;
+  const inherited = schemaOf(base, refer, subclass);
+  if (!own.properties || !inherited.properties)
+    return inherited.properties ? own : { allOf: [inherited, own] };
+  const isHanded = (key: string): boolean => !handed || handed.includes(key);
+  const isOwn = (key: string): boolean => Object.keys(own.properties!).includes(key);
+  const properties = Object.fromEntries(
+    Object.entries(inherited.properties).filter(([key]) => isHanded(key)),
+  );
+  for (const [key, schema] of Object.entries(own.properties)) {
+    properties[key] = Object.keys(properties).includes(key) ? { allOf: [properties[key]!, schema] } : schema;
+  }
+  const required = (inherited.required ?? []).filter((key) => isHanded(key) && !(handed && isOwn(key)));
+  return { ...own, properties, required: Array.from(new Set([...required, ...(own.required ?? [])])) };
+}
+
+/** Adds keywords that only the run knows. Of alternatives by type, it takes the one for the schema's own. */
+export function withKeywords(schema: Schema, keywords: Schema = {}): Schema {
+  const family = ({ type }: Schema): unknown => (type === "integer" ? "number" : type);
+  const more = {
+    ...(keywords.anyOf?.find((option) => option.type && family(option) === family(schema)) ?? keywords),
+  };
+  if (schema.type && family(more) === family(schema)) {
+    if (more.type === "integer") schema = { ...schema, type: "integer" };
+    delete more.type;
+  }
+  const clashes = Object.keys(more).some((key) => key in schema && schema[key] !== more[key]);
+  return clashes ? { ...schema, allOf: [...(schema.allOf ?? []), more] } : { ...schema, ...more };
+}
+
+/** Adds what type arguments say of a generic class's inputs. */
+export function withInputs(schema: Schema, inputs: Record<string, Validator> = {}, refer: Refer): Schema {
+  for (const [name, type] of Object.entries(inputs)) {
+    if (!schema.properties) return { allOf: [schema, refer(type)] };
+    if (!(name in schema.properties)) continue;
+    schema.properties[name] = { allOf: [schema.properties[name]!, refer(type)] };
+    if (!type["~is"]() && !schema.required?.includes(name))
+      schema.required = (schema.required ?? []).concat(name);
+  }
+  return schema;
+}
