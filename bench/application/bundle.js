@@ -1,15 +1,12 @@
 // Writes the application for a library, bundles it, and runs the bundle, so that what is measured is known to work.
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
+import { pathToFileURL } from "node:url";
 import { transformSync } from "@babel/core";
-import { build } from "esbuild";
+import { BENCH, DIST, LEGACY_DECORATORS, runTypia, write } from "../harness/compile.js";
+import { bundle, weigh } from "../harness/weigh.js";
 import { checkAgreement } from "./agreement.js";
 import { drawTypes } from "./model.js";
-
-const BENCH = fileURLToPath(new URL("..", import.meta.url));
-const TSCONFIG = { compilerOptions: { experimentalDecorators: true, useDefineForClassFields: false } };
 
 const load = (file) => import(pathToFileURL(file));
 
@@ -24,7 +21,13 @@ function byBabel(plugin) {
 
 /** Each gives what it adds to esbuild's options. */
 const TOOLCHAINS = {
-  esbuild: () => ({ tsconfigRaw: TSCONFIG }),
+  esbuild: () => ({ tsconfigRaw: LEGACY_DECORATORS }),
+  typia({ folder }) {
+    const generated = `${folder}-generated`;
+    rmSync(generated, { recursive: true, force: true });
+    runTypia(folder, generated);
+    return { entryPoints: [join(generated, "index.ts")] };
+  },
   "inlaid/esbuild": async ({ dist }) => ({
     plugins: [(await load(join(dist, "bundlers/esbuild.js"))).default()],
   }),
@@ -35,8 +38,7 @@ function writeSources(library, types, folder) {
   const files = { "index.ts": library.entry(types), ...library.otherFiles?.(types) };
   if (library.module) for (const type of types) files[`${type.file}.ts`] = library.module(type);
   rmSync(folder, { recursive: true, force: true });
-  mkdirSync(folder, { recursive: true });
-  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+  for (const [name, text] of Object.entries(files)) write(join(folder, name), text);
 }
 
 /**
@@ -45,23 +47,22 @@ function writeSources(library, types, folder) {
  */
 export async function bundleApplication(library, count, { dist = join(BENCH, "../dist"), readable } = {}) {
   const types = drawTypes(count);
-  const folder = join(BENCH, "dist/application", `${library.name.replace("/", "-").toLowerCase()}-${count}`);
+  const folder = join(DIST, "application", `${library.name.replace("/", "-").toLowerCase()}-${count}`);
   writeSources(library, types, folder);
-  const bundle = async (outfile, minify) =>
-    build({
-      entryPoints: [join(folder, "index.ts")],
-      outfile,
-      minify,
-      bundle: true,
-      format: "esm",
-      target: "es2022",
-      tsconfigRaw: {},
-      ...(await TOOLCHAINS[library.toolchain ?? "esbuild"]({ dist, folder })),
-    });
+  const toolchain = await TOOLCHAINS[library.toolchain ?? "esbuild"]({ dist, folder });
+  const options = { entryPoints: [join(folder, "index.ts")], ...toolchain };
   const file = `${folder}.min.js`;
-  await bundle(file, true);
-  if (readable) await bundle(`${folder}.js`, false);
+  await bundle({ ...options, outfile: file });
+  if (readable) await bundle({ ...options, outfile: `${folder}.js`, minify: false });
   checkAgreement(library, (await load(file)).routes, types);
-  const contents = readFileSync(file);
-  return { file, minified: contents.length, gzipped: gzipSync(contents, { level: 9 }).length };
+  return { file, ...weigh(file) };
+}
+
+const built = new Map();
+
+/** The same, but once a run however many sections ask. */
+export function applicationOf(library, count) {
+  const key = `${library.name} ${count}`;
+  if (!built.has(key)) built.set(key, bundleApplication(library, count));
+  return built.get(key);
 }

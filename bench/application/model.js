@@ -1,7 +1,11 @@
 // The request types of an application, apart from any library. A smaller application is the start of a larger one.
-import { createRandom } from "./random.js";
+import { createRandom } from "../harness/random.js";
 
 export const TYPE_COUNTS = [1, 10, 100];
+
+export const MOST_TYPES = TYPE_COUNTS.at(-1);
+
+export const countOfTypes = (count) => `${count} ${count === 1 ? "type" : "types"}`;
 
 const SEED = 1;
 const words = (text) => text.trim().split(/\s+/);

@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { bundleApplication } from "./bundle.js";
 import { LIBRARIES } from "./libraries/index.js";
-import { TYPE_COUNTS } from "./model.js";
+import { countOfTypes, TYPE_COUNTS } from "./model.js";
 
 const { values: flags } = parseArgs({
   options: {
@@ -19,10 +19,7 @@ const { values: flags } = parseArgs({
 const options = { readable: flags.readable, dist: flags.dist && resolve(flags.dist) };
 const row = (title, cells) => console.log(title.padEnd(20) + cells.map((cell) => cell.padStart(20)).join(""));
 
-row(
-  "minified / gzipped",
-  TYPE_COUNTS.map((count) => `${count} ${count === 1 ? "type" : "types"}`),
-);
+row("minified / gzipped", TYPE_COUNTS.map(countOfTypes));
 for (const library of LIBRARIES.filter(({ ours }) => ours || flags.peers)) {
   const cells = [];
   for (const count of TYPE_COUNTS) {

@@ -1,5 +1,5 @@
 // Request bodies for the application's types: valid ones, and ones that break one rule each.
-import { createRandom } from "./random.js";
+import { createRandom } from "../harness/random.js";
 
 const LETTERS = "abcdefghijklmnopqrstuvwxyz ";
 

@@ -17,27 +17,32 @@ export function write(file, text) {
   writeFileSync(file, text);
 }
 
-/** typia's generator takes seconds, so its output is kept until the source or the lock file changes. */
+/** Runs typia's generator, from a folder of TypeScript to another. */
+export function runTypia(input, output) {
+  const cli = join(BENCH, "node_modules/typia/lib/executable/typia.js");
+  const flags = ["--input", input, "--output", output, "--project", "tsconfig.json"];
+  execFileSync(process.execPath, [cli, "generate", ...flags], { cwd: BENCH });
+}
+
+/** The generator takes seconds, so its output is kept until the source or the lock file changes. */
 function generateWithTypia(source) {
   const output = join(DIST, source);
-  if (
-    modified(output) < Math.max(modified(join(BENCH, source)), modified(join(BENCH, "package-lock.json")))
-  ) {
-    const cli = join(BENCH, "node_modules/typia/lib/executable/typia.js");
-    const flags = ["--input", dirname(source), "--output", dirname(output), "--project", "tsconfig.json"];
-    execFileSync(process.execPath, [cli, "generate", ...flags], { cwd: BENCH });
-  }
+  const changed = Math.max(modified(join(BENCH, source)), modified(join(BENCH, "package-lock.json")));
+  if (modified(output) < changed) runTypia(dirname(source), dirname(output));
   return readFileSync(output, "utf8");
 }
+
+/** What class-validator's decorators need. */
+export const LEGACY_DECORATORS = {
+  compilerOptions: { experimentalDecorators: true, useDefineForClassFields: false },
+};
 
 function toJavaScript(source) {
   const text = source.includes("typia")
     ? generateWithTypia(source)
     : readFileSync(join(BENCH, source), "utf8");
-  if (source.includes("class-validator")) {
-    const tsconfigRaw = { compilerOptions: { experimentalDecorators: true, useDefineForClassFields: false } };
-    return esbuild(text, { loader: "ts", tsconfigRaw }).code;
-  }
+  if (source.includes("class-validator"))
+    return esbuild(text, { loader: "ts", tsconfigRaw: LEGACY_DECORATORS }).code;
   return weave(text, source);
 }
 

@@ -1,21 +1,7 @@
 // For each shape of data: `make` draws a valid value, and `faults` lists, by path, values that break one rule.
-const POOL_SIZE = 1000;
+import { createRandom } from "./random.js";
 
-/** A seeded generator, so that every process draws the same inputs. */
-function createRandom() {
-  let state = 1;
-  const int = (min, max) => {
-    state = (state * 48_271) % 2_147_483_647;
-    // Without `| 0`, V8 would learn to hold these fields as doubles, which JSON's integers never teach it.
-    return (min + (state % (max - min + 1))) | 0;
-  };
-  const pick = (items) => items[int(0, items.length - 1)];
-  const list = (length, make) => Array.from({ length }, make);
-  const text = (alphabet, length) => list(length, () => pick(alphabet)).join("");
-  const word = () => text("abcdefghijklmnopqrstuvwxyz", int(3, 9));
-  const words = (min, max) => list(int(min, max), word);
-  return { int, pick, list, text, word, words, hex: (length) => text("0123456789abcdef", length) };
-}
+const POOL_SIZE = 1000;
 
 const NAMES = ["Ada", "Grace", "Alan", "Edsger", "Barbara", "Niklaus", "Zoë", "José", "Émile", "Margaret"];
 const CURRENCIES = ["EUR", "USD", "GBP", "JPY", "CHF"];

@@ -1,8 +1,7 @@
 import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
-import { getHeapStatistics } from "node:v8";
 
-const WARM_UP_MS = 300;
+const WARM_UP_MS = 250;
 const TIMED_MS = 100;
 const SAMPLE_MS = 2;
 const MIN_SAMPLES = 3;
@@ -22,7 +21,7 @@ export function milliseconds(run) {
 }
 
 /** Results are stored here, so that the compiler can drop neither a call nor what it allocates. */
-export const kept = Array.from({ length: 8 }, () => ({}));
+const kept = Array.from({ length: 8 }, () => ({}));
 
 function pass(call, inputs) {
   let truthy = 0;
@@ -34,11 +33,18 @@ function pass(call, inputs) {
   if (truthy !== inputs.length) throw new Error(`${inputs.length - truthy} wrong verdicts in a timed pass`);
 }
 
+/** Stops at either limit. The time is the processor's, so that a busy machine does not leave the code colder. */
+function warmUp(call, inputs, { cpuMilliseconds = WARM_UP_MS, passes = Infinity } = {}) {
+  const start = process.cpuUsage();
+  for (let done = 0; done < passes && process.cpuUsage(start).user < cpuMilliseconds * 1000; done++)
+    pass(call, inputs);
+}
+
 /**
  * The median time of `call` in nanoseconds, once warm. It must return a truthy value for every input. Under
- * the referee it takes one sample a turn; alone, as for profiling, it takes them in a row.
+ * the referee it takes one sample a turn, after `rewarming` others; alone, as for profiling, it takes them in a row.
  */
-export async function timePerCall(call, inputs) {
+export async function timePerCall(call, inputs, { warmUpLimits, rewarming = 1 } = {}) {
   const sample = () => {
     const start = performance.now();
     let calls = 0;
@@ -55,12 +61,12 @@ export async function timePerCall(call, inputs) {
     while (samples.length < MIN_SAMPLES || performance.now() < end) samples.push(sample());
     return samples;
   };
-  samplesFor(WARM_UP_MS);
+  warmUp(call, inputs, warmUpLimits);
   if (!process.send) return median(samplesFor(TIMED_MS));
   const samples = [];
   await onEachTurn(() => {
     // The others have had the caches since the last turn.
-    sample();
+    for (let i = 0; i < rewarming; i++) sample();
     samples.push(sample());
   });
   return median(samples);
@@ -74,19 +80,6 @@ export async function onEachTurn(play) {
     process.send("done");
   }
   process.disconnect();
-}
-
-/** The heap bytes that a warm `call` allocates. The median leaves out the passes that met a collection. */
-export function bytesPerCall(call, inputs) {
-  const growth = (values) =>
-    median(
-      Array.from({ length: 21 }, () => {
-        const before = getHeapStatistics().used_heap_size;
-        pass(call, values);
-        return getHeapStatistics().used_heap_size - before;
-      }),
-    );
-  return Math.max(0, Math.round((growth(inputs) - growth([])) / inputs.length));
 }
 
 /** In bytes. On Linux, `maxRSS` starts at the parent's peak, so the kernel's own figure is read. */

@@ -2,10 +2,10 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { BENCH } from "./compile.js";
 
-/** The Node that runs the benchmark, and the one that its package installs. */
+/** The Node that the benchmark's package installs, and the one that runs it if that is another. */
 export function findNodes() {
   const installed = join(BENCH, "node_modules/node/bin", process.platform === "win32" ? "node.exe" : "node");
-  const nodes = [process.execPath, installed].map((path) => {
+  const nodes = [installed, process.execPath].map((path) => {
     const version = execFileSync(path, ["-p", "process.versions.node"], { encoding: "utf8" }).trim();
     return { path, version, major: version.split(".")[0] };
   });
@@ -20,8 +20,5 @@ export function runWorker(node, worker, job, flags = []) {
   );
 }
 
-/** Runs each job once a round, all alive and taking short turns. Returns every job's answers. */
-export function sideBySide(node, worker, jobs, rounds) {
-  const byRound = Array.from({ length: rounds }, () => runWorker(node, "referee", { worker, jobs }));
-  return jobs.map((_job, index) => byRound.map((answers) => answers[index]));
-}
+/** Runs one round: a process for each job, all alive and taking short turns. Returns their answers. */
+export const sideBySide = (node, worker, jobs) => runWorker(node, "referee", { worker, jobs });

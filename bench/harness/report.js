@@ -12,16 +12,19 @@ export function figure(number) {
 
 export const whole = (number) => Math.round(number).toLocaleString("en");
 
-/** A 95% confidence interval for the median, from the ranks of the numbers alone. */
+/** A 95% confidence interval for the median, from ranks alone. Of a few numbers, it is their whole range. */
 export function likelyRange(numbers) {
   const sorted = numbers.toSorted((a, b) => a - b);
   const outside = Math.max(0, Math.round(sorted.length / 2 - 0.98 * Math.sqrt(sorted.length)) - 1);
   return `${figure(sorted[outside])}–${figure(sorted.at(-1 - outside))}`;
 }
 
-export const verdict = (met) => (met ? "met" : "**missed**");
-
-/** Judges "no slower than". The same code differs from itself by a few percent, so 3% over is a tie. */
-export const noSlower = (ratio) => (ratio > 1 && ratio <= 1.03 ? "tie" : verdict(ratio <= 1));
+/** A row of figures with the lowest in bold, and a blank where there is none. */
+export function withBest(numbers, show = figure) {
+  const best = Math.min(...numbers.filter((number) => number !== undefined));
+  return numbers.map((number) =>
+    number === undefined ? "" : number === best ? `**${show(number)}**` : show(number),
+  );
+}
 
 export const progress = (text) => console.error(`  ${text}`);

@@ -1,6 +1,6 @@
 import { compile } from "../harness/compile.js";
 import { runWorker } from "../harness/processes.js";
-import { figure, progress, table, verdict, whole } from "../harness/report.js";
+import { figure, progress, table, whole } from "../harness/report.js";
 
 const ORDER = "contestants/inlaid/index.ts";
 
@@ -13,48 +13,31 @@ const TASKS = [
 ];
 
 /** Linear growth is 10 and quadratic 100. The margin is for noise. */
-export const LINEAR = 15;
+const LINEAR = 15;
+
+/** The losses of a task whose time or memory grew by these factors on ten times the input. */
+export const beyondLinear = (title, growths) =>
+  Object.entries(growths)
+    .filter(([, growth]) => growth > LINEAR)
+    .map(([what, growth]) => `${title}: ${figure(growth)} times the ${what} on ten times the input.`);
 
 function measure(node, { title, task, size, entry }) {
   const file = entry && compile(entry);
-  const small = runWorker(node, "scaling", { file, task, size, copies: 10 });
-  const large = runWorker(node, "scaling", { file, task, size: size * 10, copies: 1 });
-  const time = large.milliseconds / small.milliseconds;
-  const memory = large.bytes / small.bytes;
-  const figures = [
-    small.milliseconds,
-    large.milliseconds,
-    time,
-    small.bytes / 1e6,
-    large.bytes / 1e6,
-    memory,
-  ];
-  return { title, time, memory, cells: [title, node.major, whole(size), ...figures.map(figure)] };
+  const ask = (job) => runWorker(node, "scaling", { file, task, size, ...job });
+  const times = ask({ measure: "times" });
+  const megabytes = [size, size * 10].map((n) => ask({ measure: "memory", size: n }) / 1e6);
+  const [time, memory] = [times, megabytes].map(([small, large]) => large / small);
+  const figures = [...times, time, ...megabytes, memory];
+  return {
+    cells: [title, whole(size), ...figures.map(figure)],
+    losses: beyondLinear(title, { time, memory }),
+  };
 }
 
-export function run({ nodes }) {
-  const results = nodes.flatMap((node) => {
-    progress(`scaling on Node ${node.major}`);
-    return TASKS.map((task) => measure(node, task));
-  });
-  const header = ["task", "Node", "n", "ms at n", "at 10n", "growth", "MB at n", "at 10n", "growth"];
-  const target = (title, key) => {
-    const [worst] = results.toSorted((a, b) => b[key] - a[key]);
-    return [
-      `${title} linear at ten times the input`,
-      `at worst ${figure(worst[key])} times (${worst.title})`,
-      verdict(worst[key] <= LINEAR),
-    ];
-  };
-  return {
-    blocks: [
-      "### Growth",
-      table(
-        header,
-        results.map(({ cells }) => cells),
-        2,
-      ),
-    ],
-    targets: [target("Time", "time"), target("Peak memory", "memory")],
-  };
+export function run({ node }) {
+  progress(`scaling on Node ${node.major}`);
+  const results = TASKS.map((task) => measure(node, task));
+  const header = ["task", "n", "ms at n", "at 10n", "growth", "MB at n", "at 10n", "growth"];
+  const rows = results.map(({ cells }) => cells);
+  return { title: "Growth", blocks: [table(header, rows)], losses: results.flatMap(({ losses }) => losses) };
 }

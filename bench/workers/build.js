@@ -9,14 +9,14 @@ const WARM_UP_BUILDS = 50;
 const TURN_MS = 40;
 const cwd = fileURLToPath(new URL("..", import.meta.url));
 
-const { file, setUps, targets } = JSON.parse(process.argv[2]);
+const { file, setUps } = JSON.parse(process.argv[2]);
 const source = readFileSync(file, "utf8");
 
 const start = performance.now();
 const inlaid = setUps.includes("inlaid") && (await import("../../dist/babel.js")).default;
 const load = performance.now() - start;
 
-const presets = [...(targets ? [["@babel/preset-env", { targets }]] : []), "@babel/preset-typescript"];
+const presets = ["@babel/preset-typescript"];
 // The legacy transform's output runs only after the class properties transform.
 const LEGACY = [
   ["@babel/plugin-proposal-decorators", { version: "legacy" }],
@@ -27,7 +27,6 @@ const PLUGINS = {
   inlaid: [inlaid],
   "Babel alone": [],
   "legacy decorators": LEGACY,
-  "legacy and metadata": ["babel-plugin-transform-typescript-metadata", ...LEGACY],
 };
 
 const options = { cwd, filename: file, configFile: false, babelrc: false, presets };

@@ -1,8 +1,8 @@
-// Times one constructor and weighs what it allocates, and then checks its verdicts.
+// Times one constructor, and then checks its verdicts.
 import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
 import { invalid, pool } from "../harness/inputs.js";
-import { bytesPerCall, timePerCall } from "../harness/measure.js";
+import { timePerCall } from "../harness/measure.js";
 
 const { file, shape, checked } = JSON.parse(process.argv[2]);
 const { MailAddress, Subject, Money, Position } = await import(pathToFileURL(file));
@@ -16,10 +16,9 @@ const construct = {
 }[shape];
 
 const nanoseconds = await timePerCall(construct, inputs);
-const bytes = bytesPerCall(construct, inputs);
 
 for (const input of inputs) assert.deepEqual({ ...construct(input) }, input);
 for (const [fault, input] of checked ? invalid(shape) : []) {
   assert.throws(() => construct(input), `${file} accepts ${fault}`);
 }
-console.log(JSON.stringify({ nanoseconds, bytes }));
+console.log(JSON.stringify(nanoseconds));

@@ -5,7 +5,7 @@ import { once } from "node:events";
 import { text } from "node:stream/consumers";
 import { bindToCore } from "../harness/one-core.js";
 
-const TURNS = 25;
+const TURNS = 15;
 // One size of young generation for all. Otherwise it depends on how much a library allocates as it loads.
 const execArgv = ["--expose-gc", "--min-semi-space-size=16", "--max-semi-space-size=16"];
 

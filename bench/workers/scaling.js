@@ -1,11 +1,11 @@
-// Times one task at one size, and reports how far it raised the process's peak memory, input included.
+// Reports how far one task raises the process's peak memory, input included, or times it at a size and ten times that.
 import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
 import { pool } from "../harness/inputs.js";
 import { mean, milliseconds, peakMemory } from "../harness/measure.js";
 
 const TIMED_MS = 2000;
-const { file, task, size, copies } = JSON.parse(process.argv[2]);
+const { file, task, size, measure } = JSON.parse(process.argv[2]);
 
 /** Each task loads its code, and returns a function from a size to the work to time. */
 async function onLines(mode, succeeded) {
@@ -56,8 +56,10 @@ async function onClasses() {
       }`,
     );
     const source = `import { Email, MaxLength, Min, NotBlank, Validated } from "inlaid";\n${classes.join("\n")}`;
-    return () =>
-      assert(transformSync(source, { ...options, compact: false }).code.includes(`at most ${length} char`));
+    return () => {
+      const { code } = transformSync(source, { ...options, compact: false });
+      assert(code.includes("MaxLength") && !code.includes("@MaxLength"), "The classes were not woven");
+    };
   };
 }
 
@@ -69,18 +71,26 @@ const prepare = await {
   classes: onClasses,
 }[task]();
 
-const before = peakMemory();
-const work = prepare(size);
-work();
-const bytes = peakMemory() - before;
+function memory() {
+  const before = peakMemory();
+  prepare(size)();
+  return peakMemory() - before;
+}
 
-// A small size is timed on several inputs at once, with the results kept, so that it meets the same caches and
-// the same garbage collections as the large one.
-const works = [work, ...Array.from({ length: copies - 1 }, () => prepare(size))];
-const samples = [];
-const end = performance.now() + TIMED_MS;
-do samples.push(milliseconds(() => works.map((each) => each())) / copies);
-while (samples.length < 4 || performance.now() < end);
-// The best sample may be one that no collection fell into, so all but the first count.
-const warm = samples.slice(1);
-console.log(JSON.stringify({ milliseconds: mean(warm), bytes }));
+/**
+ * The sizes alternate, so that both meet the same machine. The small one is timed on ten inputs at once, with the
+ * results kept, so that it meets the same caches and the same garbage collections as the large one.
+ */
+function times() {
+  const sides = [Array.from({ length: 10 }, () => prepare(size)), [prepare(size * 10)]];
+  const timeOf = (works) => milliseconds(() => works.map((work) => work())) / works.length;
+  // This warms the code up.
+  sides.forEach(timeOf);
+  const pairs = [];
+  const end = performance.now() + TIMED_MS;
+  while (pairs.length < 3 || performance.now() < end) pairs.push(sides.map(timeOf));
+  // The best sample may be one that no collection fell into, so all count.
+  return sides.map((_, side) => mean(pairs.map((pair) => pair[side])));
+}
+
+console.log(JSON.stringify({ memory, times }[measure]()));

@@ -2,9 +2,9 @@
 import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
 import { faultyKeys, invalid, pool } from "../harness/inputs.js";
-import { bytesPerCall, timePerCall } from "../harness/measure.js";
+import { timePerCall } from "../harness/measure.js";
 
-const { file, shape, mode, allocation } = JSON.parse(process.argv[2]);
+const { file, shape, mode } = JSON.parse(process.argv[2]);
 const contestant = await import(pathToFileURL(file));
 const { is, validate, parse } = contestant[mode === "issues" ? "signUp" : shape];
 const { pathOf = (issue) => issue.path, messageOf = (issue) => issue.message } = contestant;
@@ -57,6 +57,5 @@ const MODES = {
 
 const { call, check } = MODES[mode];
 const nanoseconds = await timePerCall(call, inputs);
-const bytes = allocation ? bytesPerCall(call, inputs) : undefined;
 check();
-console.log(JSON.stringify({ nanoseconds, bytes }));
+console.log(JSON.stringify(nanoseconds));

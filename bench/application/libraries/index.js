@@ -7,6 +7,7 @@ import { ajv } from "./ajv.js";
 import { arktype } from "./arktype.js";
 import { classValidator } from "./class-validator.js";
 import { inlaid, inlaidByBabel } from "./inlaid.js";
+import { typia } from "./typia.js";
 import { valibot } from "./valibot.js";
 import { zod, zodCompiled, zodMini } from "./zod.js";
 
@@ -19,5 +20,6 @@ export const LIBRARIES = [
   zodCompiled,
   classValidator,
   arktype,
+  typia,
   ajv,
 ];

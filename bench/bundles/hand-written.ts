@@ -1,1 +1,0 @@
-export { validateSignUp as default } from "../contestants/hand-written/sign-up.js";
