@@ -1,3 +1,4 @@
+import { isLeaf } from "../model/leaves.ts";
 import { constrainedMembers, type Definition } from "../model/module.ts";
 import { tagsOf } from "../model/tags.ts";
 import { isCollection, type Shape, type Type } from "../model/types.ts";
@@ -28,6 +29,7 @@ function valuesOf(definition: Definition): readonly { type: Type }[] {
 
 function partsOf(shape: Shape): Type[] {
   if (shape.kind === "class") {
+    if (!shape.declaration) isLeaf(shape);
     if (shape.takesLookalikes) shape.members?.();
     return (shape.typedInputs?.() ?? []).map(({ type }) => type);
   }

@@ -24,22 +24,18 @@ export function build(
   const { js, statements, node } = frame.emitter.writer;
   const isDue = js`${ok} && ${parse}`;
   if (!plan.owner) {
-    const [making, made] = plan.isScalar
-      ? [[], Object.values(checks.inputs())[0]]
-      : objectOfInputs(method, plan, checks);
-    const result = statements`${making}; return ${others ? js`Object.assign(${others}, ${made})` : made};`;
-    return plan.builds ? when(isDue, result) : [];
+    if (!plan.builds) return [];
+    const made = checks.gathered ?? Object.values(checks.inputs())[0];
+    const result = statements`return ${others ? js`Object.assign(${others}, ${made})` : made};`;
+    return when(isDue, result);
   }
   const { subclass } = checks.around;
-  const inputs = frame.local("inputs");
-  return [
-    frame.declare(inputs, checks.inputsObject()),
-    ...when(
-      node(subclass),
-      statements`Object.assign(${subclass}, ${inputs});`,
-      plan.builds ? when(isDue, construct(method, plan, checks, inputs, isUnbounded)) : [],
-    ),
-  ];
+  const inputs = checks.gathered!;
+  return when(
+    node(subclass),
+    statements`Object.assign(${subclass}, ${inputs});`,
+    plan.builds ? when(isDue, construct(method, plan, checks, inputs, isUnbounded)) : [],
+  );
 }
 
 function construct(

@@ -39,8 +39,8 @@ export function validatorMethods(emitter: Emitter, plan: Plan, self: Expression)
 function isMethod(emitter: Emitter, plan: Plan, isUnbounded: boolean): link.LinkMethod {
   const { statements } = emitter.writer;
   const { owner, isScalar, slots } = plan;
-  // A subclass may lead further than its base does, so a class always passes the state on.
-  const method = link.beginIs(emitter, !plan.isShallow, isUnbounded || owner !== undefined);
+  // A subclass may lead further than its base does, so the state is always passed on.
+  const method = link.beginIs(emitter, !plan.isShallow, true);
   const { frame, value, state } = method;
   const asksWho =
     owner && (emitter.options.rejectsUnknown || isScalar || slots.some((slot) => slot.isAbstract));

@@ -1,4 +1,5 @@
 import { elementsOf, expect, keysOf } from "../../model/expectation.ts";
+import { isLeaf } from "../../model/leaves.ts";
 import type { ClassModel, Constrained, Module } from "../../model/module.ts";
 import { holdsItself, isCollection, typeOf, type Shape } from "../../model/types.ts";
 
@@ -59,9 +60,10 @@ export class Reach {
     if (shape.kind === "class") {
       const model = shape.declaration && this.module.classes.get(shape.declaration);
       const typed = shape.typedInputs?.() ?? [];
-      return [this.enter(shape, () => this.isUnbounded(typed)), !model || this.followClass(model)].includes(
-        true,
-      );
+      return [
+        this.enter(shape, () => this.isUnbounded(typed)),
+        model ? this.followClass(model) : !isLeaf(shape),
+      ].includes(true);
     }
     if (shape.kind === "object") {
       return this.enter(shape, () =>

@@ -1,7 +1,7 @@
 import type { Expression, Identifier, ObjectExpression, Statement } from "@babel/types";
 import { ownValue } from "../../../checks/helpers.generated.ts";
 import { isKind } from "../../../checks/kinds.ts";
-import { not, when } from "../../code/statements.ts";
+import { block, not, when } from "../../code/statements.ts";
 import { presenceOf } from "../../model/expectation.ts";
 import { isConstrained, type Slot } from "../../model/module.ts";
 import type { Type } from "../../model/types.ts";
@@ -28,25 +28,40 @@ export interface Surroundings {
 /** Reads a validator's slots into variables, converts them and checks them. */
 export class SlotChecks {
   readonly variables = new Map<Slot, Identifier>();
+  /** Where a walk gathers the inputs as they stand after their checks. */
+  readonly gathered?: Identifier;
   private readonly tests: LaterChecks;
+  /** No check needs another member, so each member has a block of its own. Such blocks compress well, being alike. */
+  private readonly isApart: boolean;
 
   constructor(
     private readonly frame: Frame,
     private readonly plan: Plan,
     readonly around: Surroundings,
   ) {
-    for (const slot of plan.slots) this.variables.set(slot, frame.local(slot.name));
+    const needsOthers = ({ uses, isGetter }: Slot): boolean =>
+      isGetter || flatten(uses).some((use) => use.kind === "test" && use.takesSelf);
+    this.isApart =
+      !plan.isScalar && !around.inherited && plan.tests.length === 0 && !plan.slots.some(needsOthers);
+    if (frame.sink.run && (plan.owner || (plan.builds && !plan.isScalar)))
+      this.gathered = frame.local("inputs");
+    for (const slot of this.isApart ? [] : plan.slots) this.variables.set(slot, frame.local(slot.name));
     this.tests = new LaterChecks(frame, plan, this);
   }
 
   /** The inputs by name, as they stand after the checks. */
-  inputs(): Record<string, Identifier> {
+  inputs(): Record<string, Expression> {
+    const { member } = this.frame.emitter.writer;
+    const inputs = this.plan.slots.filter((slot) => slot.isInput);
     return Object.fromEntries(
-      this.plan.slots.flatMap((slot) => (slot.isInput ? [[slot.name, this.variables.get(slot)!]] : [])),
+      inputs.map((slot) => [
+        slot.name,
+        this.isApart ? member(this.gathered!, slot.name) : this.variables.get(slot)!,
+      ]),
     );
   }
 
-  /** The same as an object, with those of a base class in another file. */
+  /** The same as an object, with those of a base whose validator is called. */
   inputsObject(defaulted: readonly Slot[] = []): Expression {
     const { t, js, node } = this.frame.emitter.writer;
     const given = this.inputs();
@@ -60,26 +75,59 @@ export class SlotChecks {
   }
 
   write(): Statement[] {
-    const { frame, plan } = this;
-    const { statements, node } = frame.emitter.writer;
-    const { parse, run, mayLackRun } = frame.sink;
+    const { frame, plan, gathered } = this;
+    const { statements } = frame.emitter.writer;
+    if (this.isApart)
+      return [
+        ...(gathered ? statements`const ${gathered} = {};` : []),
+        ...plan.slots.flatMap((slot) => this.apart(slot)),
+      ];
+
     const stored = plan.slots.filter((slot) => !slot.isGetter);
     // These are written first, so that the slots know which flags to clear.
     const later = this.tests.write();
-    const conversions = parse
-      ? when(
-          node(parse),
-          stored.flatMap((slot) => this.conversion(slot)),
-        )
-      : [];
-    const checks = stored.flatMap((slot) => {
-      const isOpen = slot.isInput && plan.owner?.model.openInputs!.has(slot.name);
-      const own = when(this.applies(slot), isOpen ? this.checkOpen(slot) : this.check(slot));
-      // A constructor asks nothing of a member that has no constraint.
-      return when(!mayLackRun || isConstrained(slot) || node(run), own);
-    });
+    const conversions = this.conversions(frame, stored);
+    const checks = stored.flatMap((slot) => this.checks(frame, slot, this.subject(slot)));
     const flags = [...this.tests.flags.values()].flatMap((flag) => statements`let ${flag} = true;`);
-    return [...this.reads(stored), ...conversions, ...flags, ...checks, ...later];
+    const reads = stored.map((slot) => frame.declare(this.variables.get(slot)!, this.read(slot)));
+    return [
+      ...reads,
+      ...conversions,
+      ...flags,
+      ...checks,
+      ...later,
+      ...(gathered ? [frame.declare(gathered, this.inputsObject())] : []),
+    ];
+  }
+
+  private apart(slot: Slot): Statement[] {
+    const frame = this.frame.inner();
+    const { js, statements } = frame.emitter.writer;
+    const key = frame.sink.run && slot.isInput ? frame.local("key") : undefined;
+    const value = frame.local(slot.name);
+    this.variables.set(slot, value);
+    const subject = { ...this.subject(slot), ...(key && { path: [key], name: [key] }) };
+    const checks = [...this.conversions(frame, [slot]), ...this.checks(frame, slot, subject)];
+    // The copy of an interface's data lacks what was left out.
+    const isKept =
+      this.plan.owner !== undefined ||
+      !presenceOf(slot.type, slot.uses).optional ||
+      js`${value} !== undefined`;
+    const keep = key && this.gathered ? when(isKept, statements`${this.gathered}[${key}] = ${value};`) : [];
+    if (checks.length + keep.length === 0) return [];
+    const named = key ? statements`const ${key} = ${slot.name};` : [];
+    return [block([...named, frame.declare(value, this.read(slot, key)), ...checks, ...keep])];
+  }
+
+  private checks(frame: Frame, slot: Slot, subject: Subject): Statement[] {
+    const { run, mayLackRun } = frame.sink;
+    const isOpen = slot.isInput && this.plan.owner?.model.openInputs!.has(slot.name);
+    const own = when(
+      this.applies(slot),
+      isOpen ? this.checkOpen(frame, slot, subject) : this.check(frame, slot, subject),
+    );
+    // A constructor asks nothing of a member that has no constraint.
+    return when(!mayLackRun || isConstrained(slot) || frame.emitter.writer.node(run), own);
   }
 
   /** A scalar's input as plain data has it. A subclass that is not scalar hands its base an object. */
@@ -93,15 +141,13 @@ export class SlotChecks {
   }
 
   /** Where a type argument has brought a validator for the input, that takes the place of its declared type. */
-  private checkOpen(slot: Slot): Statement[] {
-    const { frame } = this;
+  private checkOpen(frame: Frame, slot: Slot, subject: Subject): Statement[] {
     const { js, statements, node } = frame.emitter.writer;
-    const subject = this.subject(slot);
     const { value } = subject;
     const [type, sound] = [frame.local(`${value.name}Type`), frame.local(`${value.name}Typed`)];
     const shallow = frame.with({ ...frame.sink, followsTypes: false });
     const uses = slot.uses.filter((use) => use.kind !== "valid");
-    const constraints = uses.length > 0 ? this.check(slot, shallow, uses) : [];
+    const constraints = uses.length > 0 ? this.check(shallow, slot, subject, uses) : [];
     const isFlagged = !frame.sink.stops && constraints.length > 0;
     const typed = isFlagged ? { ...subject, flags: [...subject.flags, sound] } : subject;
     const missing = { constraint: "NotNull", keys: ["NotNull"], node: slot.node, isStructural: true };
@@ -115,17 +161,17 @@ export class SlotChecks {
           ...when(js`${value} == null`, absent, frame.sink.descend(frame, typed, type)),
           ...when(!isFlagged || node(sound), constraints),
         ],
-        this.check(slot),
+        this.check(frame, slot, subject),
       ),
     ];
   }
 
-  private check(slot: Slot, frame = this.frame, own = slot.uses): Statement[] {
+  private check(frame: Frame, slot: Slot, subject: Subject, own = slot.uses): Statement[] {
     const { presumed = [], inputType } = slot;
     const isDue = presumed.length > 0 || inputType ? this.unlessLeftToInstance(presumed) : undefined;
     const checkAs = (type: Type, uses: readonly Use[]): Statement[] => {
       const timed = uses.map((use) => (readsSiblings(use) ? { ...use, isPutOff: true } : use));
-      return checkValue(frame, this.subject(slot), type, timed);
+      return checkValue(frame, subject, type, timed);
     };
     const whole = checkAs(slot.type, own);
     if (!isDue) return whole;
@@ -142,39 +188,31 @@ export class SlotChecks {
     return parse && any(not(node(parse)), hasGroups ? js`${subclass} && ${run}.groups` : undefined);
   }
 
-  private reads(slots: readonly Slot[]): Statement[] {
-    const { t, js, member } = this.frame.emitter.writer;
+  /** `key` is a variable that holds the slot's name. */
+  private read(slot: Slot, key?: Identifier): Expression {
+    const { js, member } = this.frame.emitter.writer;
     const { value, instance, inherited } = this.around;
-    const fromData = ({ name }: Slot): Expression => {
-      const own =
-        this.bare(name) ??
-        (name in Object.prototype ? js`${ownValue}(${value}, ${name})` : member(value, name));
-      // What the base has built is not built again.
-      const parse = inherited && this.frame.sink.parse;
-      return parse ? js`${parse} && ${ownValue}(${inherited.inputs}, ${name}) || ${own}` : own;
-    };
-    const read = (slot: Slot): Expression => {
-      const held = slot.held && member(value, slot.held.name, slot.held.isPrivateName);
-      if (!held || !instance) return fromData(slot);
-      if (!slot.isInput) return js`${instance} ? ${held} : undefined`;
-      const data = fromData(slot);
-      return t.isNodesEquivalent(held, data) ? data : js`${instance} ? ${held} : ${data}`;
-    };
-    const all = slots.map((slot) => ({ slot, variable: this.variables.get(slot)!, source: read(slot) }));
-    const plain = all.filter(({ slot, source }) => t.isNodesEquivalent(source, member(value, slot.name)));
-    const keyed = plain.map(({ slot, variable }) => [slot.name, variable] as const);
-    return [
-      ...(plain.length > 0 ? [this.frame.destructure(keyed, value)] : []),
-      ...all
-        .filter((one) => !plain.includes(one))
-        .map(({ variable, source }) => this.frame.declare(variable, source)),
-    ];
+    const { name, held, isInput } = slot;
+    const fromInstance = held && member(value, held.name, held.isPrivateName);
+    if (!isInput) return js`${instance} ? ${fromInstance} : undefined`;
+
+    const plain = key ? js`${value}[${key}]` : member(value, name);
+    let fromData = this.bare(name) ?? (name in Object.prototype ? js`${ownValue}(${value}, ${name})` : plain);
+    // What the base has built is not built again.
+    const parse = inherited && this.frame.sink.parse;
+    if (parse) fromData = js`${parse} && ${ownValue}(${inherited.inputs}, ${name}) || ${fromData}`;
+    const isAlike = fromData === plain && held?.name === name && !held.isPrivateName;
+    return !fromInstance || !instance || isAlike ? fromData : js`${instance} ? ${fromInstance} : ${fromData}`;
   }
 
-  private conversion(slot: Slot): Statement[] {
-    const variable = this.variables.get(slot)!;
-    const converted = slot.isInput && convertInput(this.frame.emitter, variable, slot);
-    return converted ? this.frame.assign(variable, converted) : [];
+  private conversions(frame: Frame, slots: readonly Slot[]): Statement[] {
+    const { emitter, sink } = frame;
+    const converting = (sink.parse ? slots : []).flatMap((slot) => {
+      const variable = this.variables.get(slot)!;
+      const converted = slot.isInput && convertInput(emitter, variable, slot);
+      return converted ? frame.assign(variable, converted) : [];
+    });
+    return when(emitter.writer.node(sink.parse), converting);
   }
 
   /** Whether the value at hand has this slot. */
@@ -199,7 +237,7 @@ export class SlotChecks {
       path: isWhole ? [] : [slot.name],
       name: isWhole ? wholeName(this.frame) : [slot.name],
       node: slot.node,
-      self: this.tests.self(),
+      self: this.isApart ? undefined : this.tests.self(),
       mayBeLeftOut: slot.mayBeLeftOut,
       flags: flag ? [flag] : [],
       isReliedOn: anyOf(this.frame.emitter, this.tests.reliance.get(slot) ?? []),

@@ -1,7 +1,6 @@
 import type { Expression, Identifier, Node, Statement } from "@babel/types";
 import type { Piece } from "../../../checks/code.ts";
 import { GLOBALS } from "../../code/globals.ts";
-import { propertyKey } from "../../code/literal.ts";
 import { Names } from "../../code/names.ts";
 import { rootName } from "../../code/syntax-tree.ts";
 import type { Emitter } from "../emitter.ts";
@@ -68,20 +67,6 @@ export class Frame {
     const { t, node } = this.emitter.writer;
     return t.variableDeclaration(this.declarationKind(variable), [
       t.variableDeclarator(t.cloneNode(variable), node(value)),
-    ]);
-  }
-
-  /** `const { key: variable, ... } = object`. */
-  destructure(
-    reads: readonly (readonly [key: string, variable: Identifier])[],
-    object: Expression,
-  ): Statement {
-    const { t, node } = this.emitter.writer;
-    const properties = reads.map(([key, variable]) =>
-      t.objectProperty(propertyKey(t, key), t.cloneNode(variable), false, variable.name === key),
-    );
-    return t.variableDeclaration(this.declarationKind(...reads.map(([, variable]) => variable)), [
-      t.variableDeclarator(t.objectPattern(properties), node(object)),
     ]);
   }
 

@@ -4,6 +4,7 @@ import type { Piece } from "../../../checks/code.ts";
 import { asGroups, isMissed } from "../../../checks/helpers.generated.ts";
 import { fingerprint } from "../../code/writer.ts";
 import { elementsOf, expect } from "../../model/expectation.ts";
+import { isLeaf } from "../../model/leaves.ts";
 import type { ClassModel } from "../../model/module.ts";
 import { isCollection, type Instance, type Shape, type Type } from "../../model/types.ts";
 import { flatten, type Groups, type Use } from "../../model/uses.ts";
@@ -59,8 +60,9 @@ function isValid(use: Use): boolean {
   return use.kind === "valid";
 }
 
-function mayHaveGroups(emitter: Emitter, { declaration }: Instance, seen = new Set<ClassModel>()): boolean {
-  if (!declaration) return true;
+function mayHaveGroups(emitter: Emitter, shape: Instance, seen = new Set<ClassModel>()): boolean {
+  const { declaration } = shape;
+  if (!declaration) return !isLeaf(shape);
   const model = emitter.module.classes.get(declaration);
   if (!model?.validated || seen.has(model)) return false;
   seen.add(model);
