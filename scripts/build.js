@@ -9,16 +9,17 @@ import { generateHelpers } from "./helpers.js";
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const DIST = join(ROOT, "dist");
 const API = "index";
+const COMPILER = "compiler";
 /** The entry points whose default export is a function, which `require` returns as it is. */
 const PLUGINS = ["babel", "bundlers/vite", "bundlers/rollup", "bundlers/webpack", "bundlers/esbuild"];
 
-/** Makes the bundler entry points load the Babel plugin's file instead of each holding a copy. */
-function sharePlugin(extension) {
+/** Makes the entry points load the compiler's file instead of each holding a copy. */
+function shareCompiler(extension) {
   return {
-    name: "share-plugin",
+    name: "share-compiler",
     setup(bundler) {
-      bundler.onResolve({ filter: /^\.\.\/babel\.ts$/ }, () => ({
-        path: `../babel${extension}`,
+      bundler.onResolve({ filter: /^\.\.?\/compiler\.ts$/ }, ({ path }) => ({
+        path: path.replace(/\.ts$/, extension),
         external: true,
       }));
     },
@@ -38,7 +39,7 @@ async function bundle(entries, format, footer = "") {
     packages: "external",
     platform: "node",
     target: "es2022",
-    plugins: [sharePlugin(extension)],
+    plugins: [shareCompiler(extension)],
     write: false,
   });
   return outputFiles.map(({ path, text }) => [path, text]);
@@ -61,8 +62,8 @@ function publish(files) {
 
 await generateHelpers();
 const bundles = await Promise.all([
-  bundle([API, ...PLUGINS], "esm"),
-  bundle([API], "cjs"),
+  bundle([API, COMPILER, ...PLUGINS], "esm"),
+  bundle([API, COMPILER], "cjs"),
   bundle(PLUGINS, "cjs", "module.exports = module.exports.default;"),
 ]);
 publish(new Map([...bundles.flat(), ...declarations(ROOT, [API, ...PLUGINS], PLUGINS)]));

@@ -1,5 +1,4 @@
-import { filesOnDisk } from "./plugin/imports/disk/index.ts";
-import { pluginWith } from "./plugin/index.ts";
+import { plugin } from "./compiler.ts";
 import type { Options } from "./plugin/options.ts";
 
 export type { Options };
@@ -13,7 +12,7 @@ export type { Options };
  * ```
  */
 // Its type leaves out Babel's own, which differ between versions and which a user may not have installed.
-const inlaid = pluginWith(filesOnDisk()) as unknown as (
+const inlaid = plugin as unknown as (
   api: object,
   options: Options,
 ) => { name: string; visitor: {} };

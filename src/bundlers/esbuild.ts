@@ -1,7 +1,8 @@
-import { basename } from "node:path";
+import { basename, dirname } from "node:path";
 import type { PluginBuild } from "esbuild";
 import { createEsbuildPlugin } from "unplugin";
 import type { Options } from "../babel.ts";
+import { HELPERS_ID, sharedHelpers } from "./shared-helpers.ts";
 import { weaving } from "./unplugin.ts";
 import { fileOf, SCRIPT } from "./weaver.ts";
 
@@ -9,8 +10,40 @@ export type { Options };
 
 const CODE_LOADERS = ["js", "jsx", "ts", "tsx"];
 
-const create = createEsbuildPlugin<Options, false>((options) => ({
+const NAMESPACE = "inlaid";
+
+/** Serves the shared helpers. Returns what a file imports them from, where they are sure to be bundled. */
+function serveHelpers(build: PluginBuild, options: Options): (id: string) => Promise<string | undefined> {
+  // It looks relative, to get past the plugins that leave packages external.
+  const specifier = (): string => `./${sharedHelpers(options).name}`;
+  build.onResolve({ filter: HELPERS_ID }, ({ path }) =>
+    path === specifier()
+      ? { path: sharedHelpers(options).name, namespace: NAMESPACE, sideEffects: false }
+      : undefined,
+  );
+  build.onLoad({ filter: HELPERS_ID, namespace: NAMESPACE }, ({ path }) =>
+    path === sharedHelpers(options).name ? { contents: sharedHelpers(options).source } : undefined,
+  );
+  return async (id) => {
+    if (!build.initialOptions.bundle) return undefined;
+    const importer = fileOf(id);
+    const from = {
+      kind: "import-statement",
+      namespace: "file",
+      importer,
+      resolveDir: dirname(importer),
+    } as const;
+    const { namespace, external } = await build.resolve(specifier(), from);
+    return namespace === NAMESPACE && !external ? specifier() : undefined;
+  };
+}
+
+const create = createEsbuildPlugin<
+  { options: Options; specifierFor: ReturnType<typeof serveHelpers> },
+  false
+>(({ options, specifierFor }) => ({
   ...weaving(options, {
+    helpersFor: (_context, id) => specifierFor(id),
     async handle({ id, weave }, context) {
       const file = fileOf(id);
       try {
@@ -39,9 +72,11 @@ function codeOnly(build: PluginBuild): PluginBuild {
 }
 
 /** Compiles constraints in esbuild, with no Babel config. */
-const inlaid: (options?: Options) => { name: string; setup(build: unknown): void } = (options = {}) => {
-  const { name, setup } = create(options);
-  return { name, setup: (build) => setup(codeOnly(build as PluginBuild)) };
-};
+const inlaid: (options?: Options) => { name: string; setup(build: unknown): void } = (options = {}) => ({
+  name: "inlaid",
+  setup(build: PluginBuild) {
+    return create({ options, specifierFor: serveHelpers(build, options) }).setup(codeOnly(build));
+  },
+});
 
 export default inlaid;

@@ -35,6 +35,18 @@ export function compilerFor(
   return { ts, options };
 }
 
+/** The shared helpers are ES2020 and do not pass through this compiler. For an older target, a file keeps its own. */
+export function keepsEs2020({ ts, options }: Compiler, byDefault: TypeScript.ScriptTarget): boolean {
+  return (options.target ?? byDefault) >= ts.ScriptTarget.ES2020;
+}
+
+/** A bundler could drop none of the helpers that a file gets by `require`. */
+export function keepsImports({ ts, options }: Compiler): boolean {
+  const { ES2015, ESNext, Preserve } = ts.ModuleKind;
+  const { module = ES2015 } = options;
+  return (module >= ES2015 && module <= ESNext) || module === Preserve;
+}
+
 /** What the plugin must know of the compiler that gets its output. */
 export function weavingFor({ options }: Compiler): TransformOptions {
   return options.experimentalDecorators ? {} : { caller: DROPPING_CALLER };

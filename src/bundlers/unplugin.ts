@@ -2,7 +2,8 @@ import type { TransformOptions } from "@babel/core";
 import type { UnpluginBuildContext, UnpluginContext, UnpluginOptions } from "unplugin";
 import type { Options } from "../babel.ts";
 import { mayBeOurs } from "../plugin/mentions.ts";
-import { ASSET, createWeaver, SCRIPT, type Woven } from "./weaver.ts";
+import { importing } from "./shared-helpers.ts";
+import { ASSET, createWeaver, isCommonJs, SCRIPT, type Woven } from "./weaver.ts";
 
 export type Context = UnpluginBuildContext & UnpluginContext;
 
@@ -16,6 +17,8 @@ interface Script {
 interface Adapter {
   handle?(script: Script, context: Context): Promise<Woven | undefined>;
   depend?(context: Context, files: readonly string[], id: string): void;
+  /** What a script imports its helpers from. Without that, it holds its own. */
+  helpersFor?(context: Context, id: string): Promise<string | undefined> | string | undefined;
 }
 
 export function watch(context: Pick<Context, "addWatchFile">, files: readonly string[]): void {
@@ -25,7 +28,7 @@ export function watch(context: Pick<Context, "addWatchFile">, files: readonly st
 /** What the adapters share: a transform, ahead of the host's own, of the scripts that may be ours. */
 export function weaving(
   options: Options,
-  { handle = (script) => script.weave(), depend = watch }: Adapter = {},
+  { handle = (script) => script.weave(), depend = watch, helpersFor }: Adapter = {},
 ): UnpluginOptions {
   const weaver = createWeaver(options);
   const transform = {
@@ -34,7 +37,13 @@ export function weaving(
     filter: { id: { include: SCRIPT, exclude: ASSET } },
     handler(this: Context, source: string, id: string) {
       if (!mayBeOurs(source, options)) return undefined;
-      const weave: Script["weave"] = (extra) => weaver(source, id, (files) => depend(this, files, id), extra);
+      const weave: Script["weave"] = async (extra) =>
+        weaver(
+          source,
+          id,
+          (files) => depend(this, files, id),
+          importing(isCommonJs(id) ? undefined : await helpersFor?.(this, id), extra),
+        );
       return handle({ source, id, weave }, this);
     },
   };

@@ -3,9 +3,13 @@ import { createRolldownPlugin, createVitePlugin } from "unplugin";
 import type { Options } from "../babel.ts";
 import { followEdits } from "./dev-server.ts";
 import esbuild from "./esbuild.ts";
+import { serveHelpers } from "./rollup-helpers.ts";
 import { weaving } from "./unplugin.ts";
 
 export type { Options };
+
+/** The dev server does not bundle such a worker, and it can import nothing. */
+const CLASSIC_WORKER = /[?&]worker_file&type=(?!module)/;
 
 const rolldown = createRolldownPlugin<Options, false>((options) => weaving(options));
 
@@ -20,10 +24,14 @@ function optimizerSettings(options: Options, hasRolldown: boolean): object {
 
 const create = createVitePlugin<Options, false>((options) => {
   const { depend, hooks } = followEdits();
+  const helpers = serveHelpers(options, "\0");
+  const helpersFor = (context: object, id: string) =>
+    CLASSIC_WORKER.test(id) ? undefined : helpers.specifierFor(context, id);
   return {
-    ...weaving(options, { depend }),
+    ...weaving(options, { depend, helpersFor }),
     vite: {
       ...hooks,
+      ...(helpers.hooks as object),
       // Workers are built with plugins of their own.
       config: () => ({ worker: { plugins: () => [inlaid(options)] } }),
       configEnvironment(this: { meta?: object } | undefined) {

@@ -1,6 +1,7 @@
 import { parseAsync, transformFromAstAsync, types } from "@babel/core";
 import type { BabelFileResult, ParserOptions, TransformOptions } from "@babel/core";
-import inlaid, { type Options } from "../babel.ts";
+import type { Options } from "../babel.ts";
+import { plugin } from "../compiler.ts";
 import { mentions, PACKAGE } from "../plugin/mentions.ts";
 import { parseWithDecorators } from "../plugin/syntax.ts";
 
@@ -44,12 +45,13 @@ const STANDARD_SYNTAX: ParserPlugins = [
 const PARSING = [() => ({ parserOverride: parseWithDecorators, visitor: {} })];
 
 export const fileOf = (id: string): string => id.replace(/\?.*$|#[^\\/]*$/, "");
+export const isCommonJs = (id: string): boolean => SCRIPT.exec(id)?.[1]?.startsWith("c") ?? false;
 export const isTypeScript = (id: string): boolean => SCRIPT.exec(id)?.[1]?.includes("ts") ?? false;
 
 /** Runs the Babel plugin and nothing else: types, JSX and other decorators are printed as they came. */
 export function createWeaver(options: Options): Weave {
   // Babel makes the plugin once for as long as this list is the same.
-  const plugins = [[inlaid, options]];
+  const plugins = [[plugin, options]];
   return async (source, id, depend, extra) => {
     const settings: TransformOptions = {
       filename: fileOf(id),

@@ -3,9 +3,11 @@ import { createRequire } from "node:module";
 import { parse as parseQuery } from "node:querystring";
 import { createWebpackPlugin, type UnpluginBuildContext, type UnpluginOptions } from "unplugin";
 import type { Options } from "../babel.ts";
-import { compilerFor, weavingFor, type CompilerChoice } from "./typescript.ts";
+import { importing } from "./shared-helpers.ts";
+import { compilerFor, keepsEs2020, keepsImports, weavingFor, type CompilerChoice } from "./typescript.ts";
 import { weaving } from "./unplugin.ts";
-import { SCRIPT, type Woven } from "./weaver.ts";
+import { isCommonJs, SCRIPT, type Woven } from "./weaver.ts";
+import { requestFor, serveHelpers, type WebpackCompiler } from "./webpack-helpers.ts";
 
 export type { Options };
 
@@ -19,6 +21,7 @@ interface LoaderContext {
   resourcePath: string;
   loaders: { path: string; ident?: string; options?: object | string }[];
   _module?: { type: string };
+  _compilation?: { outputOptions: { environment?: { optionalChaining?: boolean } } };
   addDependency(file: string): void;
   addMissingDependency(file: string): void;
 }
@@ -84,14 +87,18 @@ function plugins(options: Options = {}): UnpluginOptions[] {
       watch(loaderContextOf(build), files);
       dependencies.set(loaderContextOf(build), files);
     },
-    async handle({ source, weave }, build) {
+    async handle({ source, id, weave }, build) {
       const context = loaderContextOf(build);
       if (context._module?.type.startsWith("asset")) return undefined;
       const loader = tsLoaderOf(context);
+      // No loader compiles the shared helpers, which are ES2020.
+      const isModern = context._compilation?.outputOptions.environment?.optionalChaining !== false;
+      const request = isModern && !isCommonJs(id) ? requestFor(options) : undefined;
       try {
-        if (!loader) return await weave();
+        if (!loader) return await weave(importing(request));
         const compiler = compilerFor(context.resourcePath, loader.options);
-        const woven = await weave(weavingFor(compiler));
+        const canShare = keepsEs2020(compiler, compiler.ts.ScriptTarget.ES5) && keepsImports(compiler);
+        const woven = await weave(importing(canShare ? request : undefined, weavingFor(compiler)));
         if (!woven) return undefined;
         if (!loader.options.transpileOnly && !loader.options.happyPackMode) toRestore.set(context, source);
         return withoutTypeCheck(woven);
@@ -119,7 +126,8 @@ function plugins(options: Options = {}): UnpluginOptions[] {
     },
   };
 
-  return [before, after];
+  const webpack = (compiler: unknown): void => serveHelpers(compiler as WebpackCompiler, options);
+  return [{ ...before, webpack }, after];
 }
 
 /** Compiles constraints in webpack, with no Babel config. */

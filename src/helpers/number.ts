@@ -10,6 +10,7 @@ function scaled(value: number | bigint): Scaled | undefined {
 }
 
 // The power of ten comes from text because compilers lower `**` to `Math.pow`, which refuses bigints.
+// No helper has a bigint literal: a compiler for an older target would warn of it, used or not.
 export function isMultiple(value: number | bigint, step: number | bigint): boolean {
   if (Number.isSafeInteger(value) && Number.isSafeInteger(step))
     return step > 0 && (value as number) % (step as number) === 0;
@@ -17,7 +18,7 @@ export function isMultiple(value: number | bigint, step: number | bigint): boole
   const b = scaled(step);
   if (!a || !b || step <= 0) return false;
   const shift = BigInt("1" + "0".repeat(Math.abs(a.places - b.places)));
-  return (a.places > b.places ? a.units % (b.units * shift) : (a.units * shift) % b.units) === 0n;
+  return !(a.places > b.places ? a.units % (b.units * shift) : (a.units * shift) % b.units);
 }
 
 // What `multipleOf` writes for a known step, with the number of its places found at run time.

@@ -118,6 +118,23 @@ describe.each(["Vite 8", "Vite 7"])("%s", (vite) => {
     }
   });
 
+  test("the dev server gives a classic worker nothing to import", async () => {
+    const project = bundlerProject(
+      vite,
+      {
+        ...PAGE,
+        "src/worker.ts": `
+          import { Email } from "inlaid";
+          class Job { constructor(@Email readonly owner: string) {} }
+          try { new Job("a"); } catch (error) { postMessage(error.issues[0].constraint); }`,
+        "src/page.ts": `
+          new Worker(new URL("./worker.ts", import.meta.url)).onmessage = ({ data }) => (window.results = data);`,
+      },
+      { config: served },
+    );
+    expect(await (await open(project)).until("window.results")).toBe("Email");
+  });
+
   test.each(["dev", "preview"])("queries and workers: %s", async (mode) => {
     const project = bundlerProject(vite, QUERIES, { config: (text) => text.replace(/build: .*/, "") });
     if (mode === "preview") project.build();

@@ -120,6 +120,7 @@ export function bundlerProject(name, files, { options, babel, config = (text) =>
   });
   return {
     ...project,
+    command: bundler.command,
     build: () => project.node(...bundler.command),
     buildError: () => project.failure(...bundler.command),
     /** What the bundle logs, as JSON. */

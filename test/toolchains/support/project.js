@@ -25,6 +25,8 @@ export function babelThatLogs(log) {
     "node_modules/@babel/core/index.js": `
       const core = require(${JSON.stringify(join(TOOLS, "@babel/core"))});
       exports.types = core.types;
+      exports.template = core.template;
+      exports.transformFromAstSync = core.transformFromAstSync;
       exports.transformFromAstAsync = core.transformFromAstAsync;
       exports.parseAsync = (source, options) => {
         require("node:fs").appendFileSync("${log}", require("node:path").basename(options.filename) + "\\n");
