@@ -8,6 +8,7 @@ export const de: Templates = {
   Is: "{name} ist ungültig",
   Unknown: "{name} ist nicht erlaubt",
   Depth: "{name} ist zu tief verschachtelt",
+  Transform: "{name} konnte nicht gelesen werden",
   "expected.string": "eine Zeichenkette",
   "expected.number": "eine Zahl",
   "expected.bigint": "ein BigInt",

@@ -9,6 +9,7 @@ export const en = {
   Is: "{name} is not valid",
   Unknown: "{name} is not allowed",
   Depth: "{name} is nested too deeply",
+  Transform: "{name} could not be read",
   "expected.string": "a string",
   "expected.number": "a number",
   "expected.bigint": "a bigint",

@@ -8,6 +8,7 @@ export const es: Templates = {
   Is: "{name} no es válido",
   Unknown: "{name} no está permitido",
   Depth: "{name} tiene demasiados niveles de anidamiento",
+  Transform: "No se pudo leer {name}",
   "expected.string": "una cadena de texto",
   "expected.number": "un número",
   "expected.bigint": "un bigint",

@@ -8,6 +8,7 @@ export const fr: Templates = {
   Is: "{name} n’est pas valide",
   Unknown: "{name} n’est pas autorisé",
   Depth: "{name} est trop profondément imbriqué",
+  Transform: "Impossible de lire {name}",
   "expected.string": "une chaîne de caractères",
   "expected.number": "un nombre",
   "expected.bigint": "un bigint",

@@ -8,6 +8,7 @@ export const ja: Templates = {
   Is: "{name}が正しくありません",
   Unknown: "{name}は許可されていません",
   Depth: "{name}の入れ子が深すぎます",
+  Transform: "{name}を読み取れませんでした",
   "expected.string": "文字列",
   "expected.number": "数値",
   "expected.bigint": "BigInt",

@@ -8,6 +8,7 @@ export const pt: Templates = {
   Is: "{name} não é válido",
   Unknown: "{name} não é permitido",
   Depth: "{name} tem níveis de aninhamento demais",
+  Transform: "Não foi possível ler {name}",
   "expected.string": "um texto",
   "expected.number": "um número",
   "expected.bigint": "um bigint",

@@ -8,6 +8,7 @@ export const zh: Templates = {
   Is: "{name}无效",
   Unknown: "不允许使用{name}",
   Depth: "{name}嵌套过深",
+  Transform: "无法读取{name}",
   "expected.string": "字符串",
   "expected.number": "数字",
   "expected.bigint": "BigInt",
