@@ -27,6 +27,12 @@ interface Depending {
   dependencies?: readonly string[];
 }
 
+interface Metadata {
+  inlaid?: Depending;
+  /** For a module that was left as it is: the files whose edit could make one of its decorators ours. */
+  inlaidWatches?: readonly string[];
+}
+
 /** A script's id. Its extension may come before a query, or end one, as in `App.vue?type=script&lang.ts`. */
 export const SCRIPT = /\.([cm]?[jt]s|[jt]sx)(?:$|\?|#[^\\/]*$)/;
 /** An id that asks for a script's text or address, not for its code. */
@@ -80,8 +86,8 @@ export function createWeaver(options: Options): Weave {
       depend(error.dependencies ?? []);
       throw error;
     });
-    const compiled = (result!.metadata as { inlaid?: Depending }).inlaid;
-    depend(compiled?.dependencies ?? []);
+    const { inlaid: compiled, inlaidWatches } = result!.metadata as Metadata;
+    depend(compiled?.dependencies ?? inlaidWatches ?? []);
     // We may be only mentioned, as in a comment or in code that is already woven.
     return compiled && { code: result!.code!, map: result!.map! };
   };

@@ -1,4 +1,8 @@
-import { afterEach, expect, test, vi } from "vitest";
+import { mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterEach, expect, onTestFinished, test, vi } from "vitest";
+import { createWeaver } from "../../src/bundlers/weaver.ts";
 
 // test/toolchains/caching.test.js follows each remedy in its host.
 
@@ -29,4 +33,14 @@ test("other hosts are not warned", async () => {
 
 test.each([true, false])("followImports: %s silences it", async (followImports) => {
   expect(await warningsFor(["babel-jest"], followImports)).toEqual([]);
+});
+
+test("a bundler watches the file behind a decorator that is not ours yet", async () => {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), "inlaid-watch-")));
+  onTestFinished(() => rmSync(root, { recursive: true }));
+  writeFileSync(join(root, "marks.ts"), "export const Name = () => {};");
+  const source = 'import { Name } from "./marks"; export class User { @Name name = "Ada" }';
+  const depend = vi.fn();
+  expect(await createWeaver({})(source, join(root, "user.ts"), depend)).toBeUndefined();
+  expect(depend.mock.calls).toEqual([[[join(root, "marks.ts")]]]);
 });
