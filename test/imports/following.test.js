@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { EXPORTS } from "../../src/plugin/read/imports.ts";
 import { api, defineFiles, issuesOf, parseIssuesOf } from "../data/support.js";
 import { babel7, babel8 } from "../support/babel.js";
@@ -104,6 +104,20 @@ describe("a declaration in another file", () => {
     expect(issuesOf(Users, { items: [{ cents: -1 }] })).toEqual(["items.0.cents Min"]);
     expect(issuesOf(Users, { items: [{ cents: 1 }, { cents: 1 }] })).toEqual(["items Is"]);
   });
+});
+
+test.each([
+  [7, babel7, "assert"],
+  [8, babel8(), "with"],
+])("Babel %i reads a file with import attributes, and prints nothing", (_, babel, keyword) => {
+  const warn = vi.spyOn(console, "warn");
+  onTestFinished(() => warn.mockRestore());
+  const files = {
+    "b.ts": `import data from "./data.json" ${keyword} { type: "json" }; export type Id = number;`,
+  };
+  const source = `${OURS}import type { Id } from "./b"; @Validated export class A { id!: Id }`;
+  expect(buildErrors(source, { babel, files })).toEqual([]);
+  expect(warn).not.toHaveBeenCalled();
 });
 
 test.each([7, 8])("a package's declarations are read under Babel %i", (major) => {

@@ -26,7 +26,6 @@ export class ParsedFiles {
       ...(/\.[cm]?tsx?$/.test(path) ? [["typescript", { dts: isAmbient }] as ["typescript", object]] : []),
       ...(/\.[cm]?ts$/.test(path) ? [] : ["jsx" as const]),
       "decorators-legacy",
-      "deprecatedImportAssert",
       "explicitResourceManagement",
     ];
     try {
