@@ -14,7 +14,7 @@ const tsc = (code, options) =>
   ts.transpileModule(code, { compilerOptions: { target: "ES2022", module: "ESNext", ...options } })
     .outputText;
 
-const weaveOnly = async (source, extra) => (await createWeaver({})(source, "input.ts", extra)).code;
+const weaveOnly = async (source, extra) => (await createWeaver({})(source, "input.ts", () => {}, extra)).code;
 
 describe.each([
   ["tsc", (code) => tsc(code)],

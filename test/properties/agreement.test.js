@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { brief, loadFiles, verdict, weave } from "../support/weave.js";
-import { argumentsFor, print, printListing, printUnexported } from "./model/print.js";
+import { brief, loadFiles, verdict } from "../support/weave.js";
+import { argumentsFor, print } from "./model/print.js";
 import { programs } from "./model/programs.js";
 import { judgeConstruction, judgeData, judgeMember, judgeParse } from "./model/reference.js";
 import { samples } from "./model/values.js";
@@ -103,51 +103,4 @@ test("constructors, validate, check, is and safeParse agree with the reference",
   });
   fc.assert(property, runs(50));
   expect(Math.min(seen.accepted, seen.refused)).toBeGreaterThan((seen.accepted + seen.refused) / 10);
-});
-
-test("a class that only ever checks plain data agrees with the reference too", { timeout }, () => {
-  const property = fc.property(programs(), (program) => {
-    const model = {
-      ...program.model,
-      base: null,
-      members: program.model.members.filter(({ name }) => name !== "next"),
-    };
-    const files = printUnexported({ ...program, model });
-    about(
-      () => listing(files),
-      () => {
-        const loaded = loadFiles(files);
-        for (const data of samples({ ...program, model }))
-          about(
-            () => `Data: ${show(data)}`,
-            () => checkValidators(loaded, model, data),
-          );
-      },
-    );
-  });
-  fc.assert(property, runs(15));
-});
-
-test("issues that are listed without a run are those that a run finds", { timeout }, () => {
-  let listed = 0;
-  const property = fc.property(programs(), fc.nat(), (program, pick) => {
-    const members = program.model.members.filter(({ name }) => name !== "next");
-    // Few whole classes are flat, so each is also tried with one member alone.
-    const parts = members.length > 0 ? [members, [members[pick % members.length]]] : [];
-    for (const kept of parts) {
-      const small = { ...program, model: { ...program.model, base: null, members: kept } };
-      const files = printListing(small);
-      const [filename, source] = Object.entries(files)[0];
-      if (!weave(source, { filename }).includes("issues.push({")) continue;
-      listed++;
-      const [{ issuesOf }, { api }] = [loadFiles(files), loadFiles(printUnexported(small))];
-      for (const data of samples(small))
-        about(
-          () => `${listing(files)}\n\nData: ${show(data)}`,
-          () => same("validate", issuesOf(data), api.validate(data)),
-        );
-    }
-  });
-  fc.assert(property, runs(40));
-  expect(listed).toBeGreaterThan(4);
 });

@@ -72,7 +72,8 @@ const behindWeaver = (name, decorators, compile) => ({
   name,
   decorators,
   runs: 6,
-  compile: async (source, plugin) => compile(plugin ? (await weave(source, "input.ts")).code : source),
+  compile: async (source, plugin) =>
+    compile(plugin ? (await weave(source, "input.ts", () => {})).code : source),
 });
 
 const tsc = (target, useDefineForClassFields, decorators) =>

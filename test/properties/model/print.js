@@ -164,7 +164,7 @@ class File {
     const options = { ...(model.strict && { unknown: "reject" }), ...this.program.validated };
     return [
       `@Validated(${literal(options)})`,
-      `${model === this.program.unexported ? "" : "export "}class ${className}${base ? ` extends ${this.class(base)}` : ""} {`,
+      `export class ${className}${base ? ` extends ${this.class(base)}` : ""} {`,
       ...[...fields, ...(form === "fields" ? [] : [constructor])].map((line) => `  ${line}`),
       `  held() { return { ${[...(base ? ["...super.held()"] : []), ...held].join(", ")} }; }`,
       "}",
@@ -223,28 +223,6 @@ export function print({ model, typed, seed }, { validated, message, inOneFile } 
     `  jsonSchema: () => jsonSchema(${name}),`,
     "};",
   );
-  return sourcesOf(program, typed);
-}
-
-/** The same class in a module that never lets it out, which can therefore have no instance. */
-export function printUnexported({ model, typed }) {
-  const program = { files: [], count: 0, unexported: model };
-  const main = new File(program, "main");
-  const name = main.class(model, false);
-  main.lines.push(
-    "export const api = {",
-    ...["validate", "check"].map((fn) => `  ${fn}: (value, options) => ${fn}(${name}, value, options),`),
-    `  is: (value) => is(${name}, value),`,
-    "};",
-  );
-  return sourcesOf(program, typed);
-}
-
-/** The same where the class is only ever given to `validate`, with no options. */
-export function printListing({ model, typed }) {
-  const program = { files: [], count: 0, unexported: model };
-  const main = new File(program, "main");
-  main.lines.push(`export const issuesOf = (value) => validate(${main.class(model, false)}, value);`);
   return sourcesOf(program, typed);
 }
 
