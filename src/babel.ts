@@ -12,9 +12,6 @@ export type { Options };
  * ```
  */
 // Its type leaves out Babel's own, which differ between versions and which a user may not have installed.
-const inlaid = plugin as unknown as (
-  api: object,
-  options: Options,
-) => { name: string; visitor: {} };
+const inlaid = plugin as unknown as (api: object, options: Options) => { name: string; visitor: {} };
 
 export default inlaid;
