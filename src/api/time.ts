@@ -6,11 +6,16 @@ type Moment = Date | string;
 /** An RFC 3339 date that is a real calendar day, such as `2024-02-29`. */
 export const IsoDate: Bare<string> = uncompiled("IsoDate");
 
+interface LocalOptions extends ConstraintOptions {
+  /** Also allows what a `time` or `datetime-local` input sends: no offset, and perhaps no seconds. */
+  local?: boolean;
+}
+
 /** An RFC 3339 time with its offset, such as `09:30:00Z`. */
-export const IsoTime: Bare<string> = uncompiled("IsoTime");
+export const IsoTime: Bare<string, LocalOptions> = uncompiled("IsoTime");
 
 /** An RFC 3339 date and time with its offset, such as `2024-02-29T09:30:00+01:00`. */
-export const IsoDateTime: Bare<string> = uncompiled("IsoDateTime");
+export const IsoDateTime: Bare<string, LocalOptions> = uncompiled("IsoDateTime");
 
 /** An RFC 3339 duration, such as `P1DT12H`. */
 export const IsoDuration: Bare<string> = uncompiled("IsoDuration");

@@ -1,8 +1,18 @@
 import { DAY } from "../helpers/date-text.ts";
-import { format, size } from "./format.ts";
-import { DATE_ONLY, DATE_TIME, DURATION, TIME } from "./grammar/date.ts";
+import { check, type Check } from "./check.ts";
+import type { Helper } from "./code.ts";
+import { format, size, type Format } from "./format.ts";
+import { DATE_ONLY, DATE_TIME, DURATION, LOCAL_DATE_TIME, LOCAL_TIME, TIME } from "./grammar/date.ts";
 import { whole } from "./grammar/source.ts";
-import { datePattern, durationPattern, isIsoDateTime, isIsoTime } from "./helpers.generated.ts";
+import {
+  datePattern,
+  durationPattern,
+  isIsoDateTime,
+  isIsoTime,
+  localDateTimePattern,
+  localTimePattern,
+} from "./helpers.generated.ts";
+import { flag } from "./parameters.ts";
 
 /** What `instantOf` gives, at build time. `Date.parse` sees only the form that ECMAScript defines. */
 export function knownInstant(text: string): number {
@@ -21,14 +31,33 @@ const dateTimeSchema = { format: "date-time", pattern: whole(String.raw`\d{4}-\d
 /** JSON Schema keywords for the text that `instantOf` reads. */
 export const instantSchema = { anyOf: [{ format: "date" }, dateTimeSchema] };
 
+type Zoned = Format & { test: Helper };
+type Local = Pick<Format, "size"> & { helper: Helper; pattern: RegExp };
+
+/** A format with an offset, whose option `local` adds a form that has none. */
+function zonedOrLocal(zoned: Zoned, plain: Local): Check {
+  return check({
+    accepts: ["string"],
+    options: { local: flag },
+    passes: (value, { local }, { js, any }) =>
+      any(local ? js`${plain.helper}.test(${value})` : undefined, js`${zoned.test}(${value})`),
+    variant: ({ local }) => (local ? "local" : undefined),
+    schema: ({ local }) =>
+      local ? { anyOf: [zoned.schema, { pattern: plain.pattern.source }] } : zoned.schema,
+    bounds: ({ local }) => (local ? plain : zoned).size,
+  });
+}
+
 export const dateText = {
   IsoDate: format({ test: { pattern: datePattern }, schema: { format: "date" }, size: size(10, 10) }),
-  IsoTime: format({
-    test: isIsoTime,
-    schema: { format: "time", pattern: whole(TIME).source },
-    size: size(9),
-  }),
-  IsoDateTime: format({ test: isIsoDateTime, schema: dateTimeSchema, size: size(20) }),
+  IsoTime: zonedOrLocal(
+    { test: isIsoTime, schema: { format: "time", pattern: whole(TIME).source }, size: size(9) },
+    { helper: localTimePattern, pattern: LOCAL_TIME, size: size(5) },
+  ),
+  IsoDateTime: zonedOrLocal(
+    { test: isIsoDateTime, schema: dateTimeSchema, size: size(20) },
+    { helper: localDateTimePattern, pattern: LOCAL_DATE_TIME, size: size(16) },
+  ),
   IsoDuration: format({
     test: { pattern: durationPattern },
     schema: { format: "duration", pattern: DURATION.source },

@@ -1,11 +1,12 @@
 import { check, type Bounds, type Check } from "./check.ts";
 import type { Helper, Piece } from "./code.ts";
+import { withoutCaseFlag } from "./grammar/source.ts";
 
 export function size(min: number, max?: number): Bounds {
   return { measure: "size", min, max };
 }
 
-interface Format {
+export interface Format {
   /** A function of the text, or a pattern. */
   test: Helper | { pattern: Helper };
   schema: Record<string, Piece>;
@@ -23,4 +24,9 @@ export function format({ test, schema, size, instead }: Format): Check {
     bounds: () => size,
     instead,
   });
+}
+
+/** A format that is one pattern, given as the helper that users' code gets and as its value. */
+export function patterned(helper: Helper, pattern: RegExp, bounds: Bounds): Check {
+  return format({ test: { pattern: helper }, schema: { pattern: withoutCaseFlag(pattern) }, size: bounds });
 }

@@ -1,7 +1,7 @@
-import { phonePattern } from "../helpers/identifier.ts";
+import { objectIdPattern, phonePattern, ulidPattern } from "../helpers/identifier.ts";
 import { CreditCard, Ean, Iban, Isbn } from "./check-digits.ts";
 import { check } from "./check.ts";
-import { format, size } from "./format.ts";
+import { format, patterned, size } from "./format.ts";
 import { whole } from "./grammar/source.ts";
 import { uuid } from "./grammar/uuid.ts";
 import * as helpers from "./helpers.generated.ts";
@@ -37,11 +37,9 @@ const Uuid = check({
   bounds: () => size(36, 36),
 });
 
-const Phone = format({
-  test: { pattern: helpers.phonePattern },
-  schema: { pattern: phonePattern.source },
-  size: size(8, 16),
-});
+const Ulid = patterned(helpers.ulidPattern, ulidPattern, size(26, 26));
+const ObjectId = patterned(helpers.objectIdPattern, objectIdPattern, size(24, 24));
+const Phone = patterned(helpers.phonePattern, phonePattern, size(8, 16));
 
 const Base64 = format({
   test: helpers.isBase64,
@@ -52,4 +50,4 @@ const Base64 = format({
   size: size(0),
 });
 
-export const identifier = { Uuid, CreditCard, Iban, Isbn, Ean, Phone, Base64 };
+export const identifier = { Uuid, Ulid, ObjectId, CreditCard, Iban, Isbn, Ean, Phone, Base64 };

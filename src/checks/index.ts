@@ -6,8 +6,10 @@ import { dateText } from "./date-text.ts";
 import { decimal } from "./decimal.ts";
 import { elements } from "./elements.ts";
 import { identifier } from "./identifier.ts";
+import { notation } from "./notation.ts";
 import { number } from "./number.ts";
 import { presence } from "./presence.ts";
+import { region } from "./region.ts";
 import { size } from "./size.ts";
 import { text } from "./text.ts";
 import { time } from "./time.ts";
@@ -23,6 +25,8 @@ export const catalogue = {
   ...text,
   ...address,
   ...identifier,
+  ...notation,
+  ...region,
   ...dateText,
   ...time,
   ...elements,

@@ -40,8 +40,7 @@ export const isbn10Pattern = /^(?:\d[ -]?){9}[\dXx]$/;
 export const isbn13Pattern = /^9[ -]?7[ -]?[89](?:[ -]?\d){10}$/;
 
 // ISO 2108. The older form has weights from 10 down to 1, and X for a check digit of ten.
-export function isIsbn(text: string): boolean {
-  if (isbn13Pattern.test(text)) return hasGs1Sum(text);
+export function isIsbn10(text: string): boolean {
   if (!isbn10Pattern.test(text)) return false;
   let sum = 0;
   let weight = 10;
@@ -50,6 +49,14 @@ export function isIsbn(text: string): boolean {
     if (digit >= 0) sum += Math.min(digit, 10) * weight--;
   }
   return sum % 11 === 0;
+}
+
+export function isIsbn13(text: string): boolean {
+  return isbn13Pattern.test(text) && hasGs1Sum(text);
+}
+
+export function isIsbn(text: string): boolean {
+  return isIsbn13(text) || isIsbn10(text);
 }
 
 /** The countries of the ISO 13616 registry, by the length of their numbers. */

@@ -1,4 +1,4 @@
-import { DATE_ONLY, DATE_TIME, DURATION, TIME } from "../checks/grammar/date.ts";
+import { DATE_ONLY, DATE_TIME, DURATION, LOCAL_DATE_TIME, LOCAL_TIME, TIME } from "../checks/grammar/date.ts";
 import { whole } from "../checks/grammar/source.ts";
 
 export const DAY = 86_400_000;
@@ -7,6 +7,8 @@ export const datePattern = DATE_ONLY;
 export const timePattern = whole(TIME);
 export const dateTimePattern = DATE_TIME;
 export const durationPattern = DURATION;
+export const localTimePattern = LOCAL_TIME;
+export const localDateTimePattern = LOCAL_DATE_TIME;
 
 function twoDigits(text: string, at: number): number {
   return (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;

@@ -11,6 +11,12 @@ export const notUuid6 = uuidMismatch(6);
 export const notUuid7 = uuidMismatch(7);
 export const notUuid8 = uuidMismatch(8);
 
+// The twelve bytes of a BSON ObjectId.
+export const objectIdPattern = /^[\da-f]{24}$/i;
+
+// Crockford's Base32. 26 characters hold two bits more than a ULID has, so the first is at most 7.
+export const ulidPattern = /^[0-7][\da-hjkmnp-tv-z]{25}$/i;
+
 // E.164 allows 15 digits. The shortest numbers in use have 7.
 export const phonePattern = /^\+[1-9]\d{6,14}$/;
 

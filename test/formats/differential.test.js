@@ -1,8 +1,11 @@
-import { isIP } from "node:net";
+import { BlockList, isIP } from "node:net";
 import { fullFormats } from "ajv-formats/dist/formats.js";
 import fc from "fast-check";
+import { DateTime } from "luxon";
+import semver from "semver";
 import validator from "validator";
 import { expect, test } from "vitest";
+import { TIME_ZONES } from "../../src/checks/registries/time-zones.ts";
 import { compile, mutated, rows, runs } from "./support.js";
 
 const ajv = (name) => {
@@ -48,6 +51,39 @@ const ibans = fc
     const number = BigInt(`${account}${[...country].map((letter) => parseInt(letter, 36)).join("")}00`);
     return country + String(98n - (number % 97n)).padStart(2, "0") + account;
   });
+
+const pieces = (separator, min, max, ...parts) => joined(fc.constantFrom(...parts), separator, min, max);
+const cidrs = fc.tuple(ips, fc.nat(140)).map((parts) => parts.join("/"));
+const macs = fc.oneof(
+  ...[":", "-"].map((separator) => pieces(separator, 5, 9, "00", "5e", "FF")),
+  pieces(".", 2, 5, "0000", "5E00"),
+);
+const versions = prefixed(
+  ["1.2.3", "0.10.0-", "1.0.0+"],
+  pieces("", 0, 6, "0", "1", "a", "rc", "-", ".", ".", "+"),
+);
+const tags = prefixed(
+  ["en-", "fil-", "x-", "abcde-"],
+  pieces("-", 1, 5, "US", "419", "Hant", "yue", "1996", "rozaj", "a", "u", "x", "ca", "gregory"),
+);
+
+const succeeds = (attempt) => (text) => {
+  try {
+    attempt(text);
+    return true;
+  } catch {
+    return false;
+  }
+};
+
+/** The platform's own reading of a block. */
+const isSubnet = succeeds((text) => {
+  const [, address, prefix] = /^([^/]+)\/(0|[1-9]\d*)$/.exec(text);
+  new BlockList().addSubnet(address, Number(prefix), `ipv${isIP(address)}`);
+});
+
+/** What BCP 47 has and Unicode's locale identifiers lack, or what those restrict further. */
+const BEYOND_INTL = /^[ix]-|^[a-z]{2,3}-[a-z]{3}\b|^en-gb-oed|^sgn-|-[tu]-|-(\w|\w{4,8})(?:-.*)?-\1\b/i;
 
 const STRAY_SEPARATOR = /^[ -]|[ -]$|[ -]{2}|[^\S ]/;
 const LOOSE_TIME = /[+-]\d\d(?:\d\d)?$|(?:^|[Tt])(?:2[4-9]|[3-9]\d|\d\d:[6-9])/;
@@ -194,6 +230,106 @@ const COMPARISONS = [
     values: durations,
     onlyTheirs: /Y\d+D|H\d+S/,
   },
+  { decorator: "Cidr", peer: "node:net", theirs: isSubnet, values: cidrs, onlyTheirs: /%/ },
+  ...[4, 6].map((version) => ({
+    decorator: `Cidr({ version: ${version} })`,
+    peer: "validator",
+    theirs: (text) => validator.isIPRange(text, version),
+    values: cidrs,
+    onlyTheirs: /%/,
+  })),
+  {
+    decorator: "Mac",
+    peer: "validator",
+    theirs: (text) => validator.isMACAddress(text),
+    values: macs,
+    onlyTheirs: /\s/,
+  },
+  ...[10, 13].map((version) => ({
+    decorator: `Isbn({ version: ${version} })`,
+    peer: "validator",
+    theirs: (text) => validator.isISBN(text, { version }),
+    values: version === 10 ? digits(10) : prefixed(["978", "979"], digits(10)),
+    onlyOurs: /x$/,
+    onlyTheirs: { test: (text) => STRAY_SEPARATOR.test(text) || /^(?!97[89])\d{13}$/.test(bare(text)) },
+  })),
+  {
+    decorator: "Ulid",
+    peer: "validator",
+    theirs: validator.isULID,
+    values: pieces("", 26, 26, ..."0178AHJKMNPTVZaz"),
+  },
+  {
+    decorator: "ObjectId",
+    peer: "validator",
+    theirs: validator.isMongoId,
+    values: pieces("", 24, 24, ..."09afAF"),
+    onlyTheirs: /^0[hx]/i,
+  },
+  {
+    decorator: "HexColor",
+    peer: "validator",
+    theirs: (text) => validator.isHexColor(text),
+    values: prefixed(["#"], pieces("", 2, 9, ..."09afAF")),
+    onlyTheirs: /^[^#]/,
+  },
+  {
+    decorator: "Json",
+    peer: "validator",
+    theirs: (text) => validator.isJSON(text),
+    values: fc.json(),
+    onlyOurs: /^\s*[^\s[{]/,
+  },
+  {
+    decorator: "Jwt",
+    peer: "validator",
+    theirs: validator.isJWT,
+    values: joined(
+      fc.uint8Array().map((bytes) => Buffer.from(bytes).toString("base64url")),
+      ".",
+      2,
+      4,
+    ),
+    onlyTheirs: {
+      test: (text) => /^\.|\.\./.test(text) || text.split(".").some((part) => part.length % 4 === 1),
+    },
+  },
+  { decorator: "Semver", peer: "validator", theirs: validator.isSemVer, values: versions },
+  {
+    decorator: "Semver",
+    peer: "semver",
+    theirs: (text) => semver.valid(text) !== null,
+    values: versions,
+    onlyOurs: /\d{16}/,
+    onlyTheirs: /^[v\s]|\s$/,
+  },
+  {
+    decorator: "Locale",
+    peer: "validator",
+    theirs: validator.isLocale,
+    values: tags,
+    onlyOurs: /^(?:i-|en-gb-oed|sgn-|x-)|-x-/i,
+    onlyTheirs: /_|.{256}|-\d(?=.{0,2}-)[\da-z-]{3}/i,
+  },
+  {
+    decorator: "Locale",
+    peer: "Intl",
+    theirs: succeeds(Intl.getCanonicalLocales),
+    values: tags,
+    onlyOurs: BEYOND_INTL,
+    onlyTheirs: /.{256}/,
+  },
+  {
+    decorator: "TimeZone",
+    peer: "Intl",
+    theirs: succeeds((timeZone) => new Intl.DateTimeFormat("en", { timeZone })),
+    values: fc.constantFrom(...Intl.supportedValuesOf("timeZone")),
+    onlyTheirs: {
+      test: (text) =>
+        /^(?:[A-Za-z]{3}$|[+-]|Factory$)/.test(text) ||
+        TIME_ZONES.some((name) => name !== text && name.toLowerCase() === text.toLowerCase()),
+    },
+  },
 ];
 
 test.each(COMPARISONS)(
@@ -227,4 +363,42 @@ test("a Url that passes has the host that URL finds in it", () => {
     return /\[|[^ -~]/.test(written) || new URL(text).hostname === written.toLowerCase();
   };
   fc.assert(fc.property(mutated(urls), agrees), runs);
+});
+
+const LETTERS = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"];
+const longer = (words) => words.flatMap((word) => LETTERS.map((letter) => word + letter));
+
+test("CountryCode agrees with validator on every pair of capitals", () => {
+  const pairs = longer(LETTERS);
+  expect(pairs.filter(compile("CountryCode"))).toEqual(
+    pairs.filter((code) => validator.isISO31661Alpha2(code)),
+  );
+});
+
+test("CurrencyCode agrees with validator on every three capitals, but for the latest changes", () => {
+  const passes = compile("CurrencyCode");
+  const differing = longer(longer(LETTERS)).filter((code) => passes(code) !== validator.isISO4217(code));
+  expect(differing.filter(passes)).toEqual(["XAD", "XCG", "ZWG"]);
+  expect(differing.filter((code) => !passes(code))).toEqual(["SLL", "ZWL"]);
+});
+
+test("TimeZone takes every zone that Intl lists, and Intl every name in the table", () => {
+  const passes = compile("TimeZone");
+  const isKnown = succeeds((timeZone) => new Intl.DateTimeFormat("en", { timeZone }));
+  expect([...Intl.supportedValuesOf("timeZone"), ...TIME_ZONES].filter((name) => !passes(name))).toEqual([]);
+  expect(TIME_ZONES.filter((name) => !isKnown(name))).toEqual([]);
+});
+
+test("a local time is one that Luxon reads, in the form that an input sends", () => {
+  const sent = fc.tuple(dateTimes, fc.constantFrom(16, 19, 23)).map(([text, end]) => text.slice(0, end));
+  const [isDateTime, isTime] = ["IsoDateTime", "IsoTime"].map((name) => compile(name, { local: true }));
+  const reads = (text, start) =>
+    ["", ":ss", ":ss.u"].some(
+      (end) => DateTime.fromFormat(text, `${start}HH:mm${end}`, { zone: "utc" }).isValid,
+    ) && !/(?:^|T)24:/i.test(text);
+  const agrees = (text) =>
+    /[Zz]$|[+-]\d\d:\d\d$/.test(text) ||
+    (isDateTime(text) === reads(text, "yyyy-MM-dd'T'") &&
+      isTime(text.slice(11)) === reads(text.slice(11), ""));
+  fc.assert(fc.property(mutated(sent), agrees), runs);
 });

@@ -22,6 +22,14 @@ const SHAPES = [
   ["P1Y1M1DT1H", ["1"]],
   ["00:00:00.", ["1"]],
   ["2024-01-01T00:00:00.", ["1"]],
+  ["#", ["a"]],
+  ["::/", ["1"]],
+  ["1.0.0-", ["a", "0", "1.", "0a.", "."]],
+  ["1.0.0+", ["a."]],
+  ["e30.e30.", ["a"]],
+  ["en", ["-abcde", "-a-bb"]],
+  ["x", ["-a"]],
+  ["[", ["1,"]],
 ];
 
 const checks = [...new Map(rows.map((row) => [row.decorator, row])).values()].map((row) => ({
@@ -33,7 +41,7 @@ const checks = [...new Map(rows.map((row) => [row.decorator, row])).values()].ma
 test.each(SHAPES.flatMap(([prefix, units]) => units.map((unit) => [prefix, unit])))(
   "%j and ten million characters of %j fail on a bad ending",
   (prefix, unit) => {
-    for (const ending of ["\n", "\u2028"]) {
+    for (const ending of ["\v", "\u2028"]) {
       const text = prefix + fill(unit) + ending;
       expect(checks.filter(({ passes }) => passes(text)).map(({ decorator }) => decorator)).toEqual([]);
     }
@@ -51,6 +59,17 @@ test.each([
   ["IsoDateTime", "2024-01-01T00:00:00.", "9", "+01:00"],
   ["Past", "2024-01-01T00:00:00.", "9", "Z"],
   ["IsoDuration", "P", "9", "D"],
+  ["Semver", "1.0.0-", "0a.1.", "0+b"],
+  ["Semver", "1.0.0-", "0", "a"],
+  ["Jwt", "e30.", "e30A", ".AA"],
+  ["Json", "[", "1,", "1]"],
+  ["Json", '"', "\\n", '"'],
 ])("%s passes %j and ten million characters of %j", (name, prefix, unit, ending) => {
   expect(compile(name)(prefix + fill(unit) + ending)).toBe(true);
+});
+
+test("Json gives a verdict on text that is nested a million deep", () => {
+  const passes = compile("Json");
+  const opened = "[".repeat(1_000_000);
+  expect([passes(opened), passes(opened + "]".repeat(1_000_000))]).toEqual([false, true]);
 });

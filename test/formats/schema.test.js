@@ -6,7 +6,7 @@ import { compile, formats, mutated, rows, runs } from "./support.js";
 
 const ajv = addFormats(new Ajv({ strict: true }));
 
-const SHAPE_ONLY = /^(CreditCard|Iban|Isbn|Ean|Past|Future|DateRange)|protocols: .*\(/;
+const SHAPE_ONLY = /^(CreditCard|Iban|Isbn|Ean|Json|Past|Future|DateRange)|protocols: .*\(/;
 
 /** Text that passes, but that ajv-formats refuses under the standard `format`. */
 const REFUSED_BY_FORMAT = { Uri: /^[^:]+:(?:$|[?#])/ };

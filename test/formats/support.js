@@ -3,14 +3,18 @@ import fc from "fast-check";
 import { address } from "../../src/checks/address.ts";
 import { dateText } from "../../src/checks/date-text.ts";
 import { identifier } from "../../src/checks/identifier.ts";
+import { notation } from "../../src/checks/notation.ts";
+import { region } from "../../src/checks/region.ts";
 import { time } from "../../src/checks/time.ts";
 import addressRows from "../checks/tables/address.js";
 import dateTextRows from "../checks/tables/date-text.js";
 import identifierRows from "../checks/tables/identifier.js";
+import notationRows from "../checks/tables/notation.js";
+import regionRows from "../checks/tables/region.js";
 import timeRows from "../checks/tables/time.js";
 import { compileCheck } from "../support/check.js";
 
-export const formats = { ...address, ...identifier, ...dateText, ...time };
+export const formats = { ...address, ...identifier, ...notation, ...region, ...dateText, ...time };
 
 export function compile(name, args = {}, kinds = undefined) {
   return compileCheck(formats[name], args, kinds);
@@ -33,7 +37,14 @@ export function readDecorator(decorator) {
 }
 
 /** Every row of the formats' tables, with its check's name and arguments. */
-export const rows = [...addressRows, ...identifierRows, ...dateTextRows, ...timeRows].map((row) => {
+export const rows = [
+  ...addressRows,
+  ...identifierRows,
+  ...notationRows,
+  ...regionRows,
+  ...dateTextRows,
+  ...timeRows,
+].map((row) => {
   const [name, args] = readDecorator(row.decorator);
   return {
     ...row,

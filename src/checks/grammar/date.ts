@@ -14,3 +14,13 @@ export const DURATION = whole(String.raw`P(?:${DURATION_DATE}(?:${DURATION_TIME}
 
 export const DATE_ONLY = whole(DATE);
 export const DATE_TIME = whole(`${DATE}[Tt]${TIME}`);
+
+// What HTML's `time` and `datetime-local` inputs send: no offset, no leap second, and perhaps no seconds.
+const LOCAL_CLOCK = String.raw`${CLOCK}(?::[0-5]\d(?:\.\d+)?)?`;
+export const LOCAL_TIME = whole(LOCAL_CLOCK);
+export const LOCAL_DATE_TIME = whole(`${DATE}[Tt]${LOCAL_CLOCK}`);
+
+// An ISO 8601 duration with a sign and any of its units. The limits on digits keep the result within a `Date`.
+export const SIGNED_DURATION = whole(
+  String.raw`([+-]?)P(?!$)(?:(\d{1,5})Y)?(?:(\d{1,6})M)?(?:(\d{1,5})W)?(?:(\d{1,6})D)?(?:T(?!$)(?:(\d{1,8})H)?(?:(\d{1,9})M)?(?:(\d{1,11})S)?)?`,
+);

@@ -16,3 +16,28 @@ export function whole(source: string, flags = ""): RegExp {
 export function anyCase({ source }: RegExp): RegExp {
   return new RegExp(source.replaceAll("[Ff]", "f").replace(/A-[FZ]|AB/g, ""), "i");
 }
+
+/** Spells out what the `i` flag does to a source in lower case, for JSON Schema, which has no flags. */
+export function withoutCaseFlag({ source, ignoreCase }: RegExp): string {
+  if (!ignoreCase) return source;
+  return source.replace(/\\.|\[[^\]]*\]|[a-z]/g, (part) => {
+    if (part.length === 1) return `[${part.toUpperCase()}${part}]`;
+    if (part.startsWith("\\")) return part;
+    return part.replace(/\\.|([a-z](?:-[a-z])?)/g, (all, letters = "") => letters.toUpperCase() + all);
+  });
+}
+
+/** Matches each of the words. Those that share the start that `stem` finds in them write it once. */
+export function anyOf(words: readonly string[], stem: RegExp): string {
+  const endings = new Map<string, string[]>();
+  for (const word of words) {
+    const start = stem.exec(word)?.[0] ?? "";
+    endings.set(start, [...(endings.get(start) ?? []), word.slice(start.length).replaceAll("+", "\\+")]);
+  }
+  const branches = [...endings].map(([start, rests]) =>
+    rests.every((rest) => /^\w$/.test(rest))
+      ? `${start}[${rests.join("")}]`
+      : `${start}(?:${rests.join("|")})`,
+  );
+  return `(?:${branches.join("|")})`;
+}

@@ -146,4 +146,44 @@ export default [
       "Zm9é",
     ],
   },
+
+  {
+    decorator: "Isbn({ version: 10 })",
+    type: "string",
+    good: ["0306406152", "0-8044-2957-X"],
+    bad: ["0306406153", "9780306406157", ""],
+  },
+  {
+    decorator: "Isbn({ version: 13 })",
+    type: "string",
+    good: ["9780306406157", "978-0-306-40615-7"],
+    bad: ["9780306406158", "0306406152", "4006381333931", ""],
+  },
+  {
+    decorator: "Ulid",
+    type: "string",
+    good: ["01ARZ3NDEKTSV4RRFFQ69G5FAV", "01arz3ndektsv4rrffq69g5fav", "0".repeat(26), "7" + "Z".repeat(25)],
+    bad: [
+      "",
+      "8" + "0".repeat(25),
+      "0".repeat(25),
+      "0".repeat(27),
+      ...[..."ILOUilou-\u017f\u212a"].map((last) => "0".repeat(25) + last),
+      "0".repeat(26) + "\n",
+    ],
+  },
+  {
+    decorator: "ObjectId",
+    type: "string",
+    good: ["507f1f77bcf86cd799439011", "507F1F77BCF86CD799439011", "0".repeat(24)],
+    bad: [
+      "",
+      "507f1f77bcf86cd79943901",
+      "507f1f77bcf86cd7994390111",
+      "507f1f77bcf86cd79943901g",
+      "0x7f1f77bcf86cd799439011",
+      "twelve bytes",
+      "507f1f77bcf86cd799439011\n",
+    ],
+  },
 ];
