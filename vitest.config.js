@@ -17,6 +17,8 @@ export default defineConfig(({ mode }) => ({
     ],
     // Generated programs earn warnings by the hundred.
     onConsoleLog: (log) => !log.startsWith("inlaid: "),
+    // By default Vitest leaves a core idle, which on two cores is half of them.
+    maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 600_000,
   },
