@@ -1,3 +1,4 @@
+import type { BabelFile } from "@babel/core";
 import * as helpers from "../checks/helpers.generated.ts";
 import { withoutGetters, type Babel } from "./code/templates.ts";
 import { Writer } from "./code/writer.ts";
@@ -17,13 +18,16 @@ export function sharedModule(core: Babel, options: Options): string {
   const specifiers = [...writer.declared].map(([name, local]) =>
     t.exportSpecifier(t.identifier(local), t.identifier(name)),
   );
-  const program = t.program([...writer.declarations, t.exportNamedDeclaration(null, specifiers)]);
+  const body = [...writer.declarations, t.exportNamedDeclaration(null, specifiers)];
+  // Babel is only to print it. Given it any earlier, it would first work out every scope.
+  const fill = { visitor: {}, post: (file: BabelFile) => void (file.ast.program.body = body) };
   const settings = {
     babelrc: false,
     configFile: false,
     browserslistConfigFile: false,
     cloneInputAst: false,
     compact: false,
+    plugins: [() => fill],
   };
-  return babel.transformFromAstSync(program, "", settings)!.code!;
+  return babel.transformFromAstSync(t.program([]), "", settings)!.code!;
 }
