@@ -1,6 +1,7 @@
 export * from "./api/choices.ts";
 export * from "./api/elements.ts";
 export * from "./api/errors.ts";
+export * from "./api/inputs.ts";
 export * from "./api/numbers.ts";
 export * from "./api/presence.ts";
 export * from "./api/schema.ts";
@@ -8,5 +9,5 @@ export * from "./api/text.ts";
 export * from "./api/time.ts";
 export * from "./api/validate.ts";
 export * from "./api/validated.ts";
-export { constraint, Is } from "./api/custom.ts";
+export { constraint, Is, When } from "./api/custom.ts";
 export type { Constraint, ConstraintOptions } from "./api/constraint.ts";

@@ -23,7 +23,8 @@ interface OnClass<Value> {
 }
 
 /**
- * Checks with a test of your own, or applies a composed constraint. Only `true` passes.
+ * Checks with a test of your own, or applies a composed constraint. Only `true` passes, and a string that
+ * the test returns is the message.
  *
  * On a member, the test gets the value and the object (a parameter has no object). On a class, it gets the
  * object, after its fields have passed, and the option `path` says which member to blame.
@@ -36,7 +37,7 @@ interface OnClass<Value> {
 export const Is: {
   // A decorator's argument cannot learn its type from the member, so an unannotated parameter is `any`.
   <Value = any, Self = any>(
-    test: (value: Value, self: Self) => boolean,
+    test: (value: Value, self: Self) => boolean | string,
     options?: IsOptions,
   ): Constraint<Given<Value>> & OnClass<Given<Value>> & Tests<Value, Self>;
   <Value>(
@@ -44,6 +45,30 @@ export const Is: {
     options?: IsOptions,
   ): Constraint<Given<Value>> & OnClass<Given<Value>>;
 } = uncompiled("Is");
+
+/**
+ * Applies constraints to a field only if a test of the object holds. The field's type is always checked, so to
+ * require a value under a condition, declare it optional and list `NotNull`.
+ *
+ * @example
+ * ```ts
+ * class Customer {
+ *   isCompany!: boolean;
+ *   @When((self: Customer) => self.isCompany, NotNull, NotBlank) vatId?: string;
+ * }
+ * ```
+ */
+// As for `Is`, an unannotated parameter is `any`.
+export const When: {
+  <Parts extends Constraints, Self = any>(
+    test: (self: Self) => unknown,
+    ...constraints: Parts
+  ): Constraint<AcceptedByAll<Parts>>;
+  <Parts extends Constraints, Self = any>(
+    test: (self: Self) => unknown,
+    ...constraintsAndOptions: [...Parts, ConstraintOptions]
+  ): Constraint<AcceptedByAll<Parts>>;
+} = uncompiled("When");
 
 /** The same as `Bare`, but not exported, so that a library's declarations spell it out instead of importing it. */
 type Composed<Value> = Constraint<Value> & ((options?: ConstraintOptions) => Constraint<Value>);

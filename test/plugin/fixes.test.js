@@ -3,6 +3,7 @@ import { describe, expect, test, vi } from "vitest";
 import { babel7 } from "../support/babel.js";
 import { buildErrors, buildWarnings, evaluate, weave } from "../support/weave.js";
 import * as constructors from "./fixes/constructors.js";
+import * as members from "./fixes/members.js";
 import * as placement from "./fixes/placement.js";
 import { FAR } from "./fixes/programs.js";
 import * as types from "./fixes/types.js";
@@ -10,7 +11,7 @@ import * as values from "./fixes/values.js";
 
 // Every fix that a build error or a warning suggests is followed, and the result is built and run.
 
-const CASES = { ...constructors, ...placement, ...types, ...values };
+const CASES = { ...constructors, ...members, ...placement, ...types, ...values };
 const far = evaluate(weave(FAR));
 vi.spyOn(console, "warn").mockImplementation(() => {});
 

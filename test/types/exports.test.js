@@ -6,7 +6,23 @@ import * as api from "../../src/index.ts";
 import { compile, ENTRY } from "./compile.js";
 
 /** The decorators that are more than a condition on one value, and so are not in the catalogue. */
-const STRUCTURAL = ["NotNull", "Optional", "Each", "Keys", "Is", "Valid", "Unchecked", "Validated"];
+const STRUCTURAL = [
+  "NotNull",
+  "Optional",
+  "Each",
+  "Keys",
+  "Is",
+  "Valid",
+  "Unchecked",
+  "Validated",
+  "When",
+  "Trim",
+  "ToLowerCase",
+  "ToUpperCase",
+  "Transform",
+  "NotInput",
+  "Label",
+];
 const FUNCTIONS = "constraint rules validate check is parse safeParse schema jsonSchema isValidationError";
 const TYPES =
   "Issue ValidationError ValidateOptions ValidatedOptions ConstraintOptions Constraint Rules " +

@@ -39,3 +39,12 @@ export function failure(issues: Issue[], caller: Function): Error {
 export function isValidationError(error: unknown): error is { issues: Issue[] } {
   return (error as Loose)?.code === "ERR_VALIDATION" && Array.isArray((error as Loose)!.issues);
 }
+
+/** `JSON.stringify` throws on a `bigint`, so params that hold one learn to write it as digits. */
+export function withJson(params: Record<string, unknown>): object {
+  const written = (value: unknown): unknown =>
+    Array.isArray(value) ? value.map(written) : typeof value === "bigint" ? String(value) : value;
+  const toJSON = (): object =>
+    Object.fromEntries(Object.entries(params).map(([name, value]) => [name, written(value)]));
+  return Object.defineProperty(params, "toJSON", { value: toJSON });
+}

@@ -18,15 +18,14 @@ interface Settable {
 
 /** A decorator for an accessor that must stay one, in the standard and in the legacy protocol. */
 export function beforeSet(
-  check: (value: unknown) => void,
+  check: (value: unknown) => unknown,
 ): (target: Settable, context: unknown, descriptor?: Settable) => Settable {
   return (target, context, descriptor) => {
     const { set } = descriptor ?? target;
     return {
       ...descriptor,
       set(value) {
-        check.call(this, value);
-        set.call(this, value);
+        set.call(this, check.call(this, value));
       },
     };
   };

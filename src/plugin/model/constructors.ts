@@ -15,7 +15,7 @@ export function checksInValidator(model: ClassModel): boolean {
   const isPlain = (field: Member): boolean =>
     field.isPublic &&
     field.placement === "field" &&
-    flatten(field.uses).every((use) => use.kind !== "test" && use.groups === undefined) &&
+    flatten(field.uses).every((use) => !("test" in use) && use.groups === undefined) &&
     isAskedAlike(field.type, field.uses);
   const constrained = fields.filter(isConstrained);
   return (

@@ -1,6 +1,7 @@
 import { KINDS, type Kind } from "../../checks/kinds.ts";
 import {
   isCollection,
+  isUntyped,
   kindsOf,
   lazy,
   typeOf,
@@ -108,10 +109,13 @@ export function presenceOf(type: Type, uses: readonly Use[]): Pick<Type, "option
   const ungrouped = uses.filter((use) => use.groups === undefined);
   const says = (among: Use[]): boolean | undefined =>
     among.some((use) => use.kind === "notNull") ? false : among.some(allowsAbsence) || undefined;
-  const allowed = says(ungrouped.filter((use) => !("borrowed" in use))) ?? says(ungrouped);
+  const allowed = says(ungrouped.filter((use) => !use.borrowed)) ?? says(ungrouped);
   if (allowed !== undefined) return { optional: allowed, nullable: allowed };
   const takesAnything = type.shapes.some((shape) => shape.kind === "unseen" && shape.text !== "");
-  const isFree = uses.length === 0 ? takesAnything : uses.every((use) => use.kind === "unchecked");
+  // Without a type, a member whose constraints are all conditional is of no concern otherwise.
+  const isOpen = (use: Use): boolean =>
+    use.kind === "unchecked" || (use.kind === "when" && (takesAnything || isUntyped(type)));
+  const isFree = uses.length === 0 ? takesAnything : uses.every(isOpen);
   return isFree ? { optional: true, nullable: true } : type;
 }
 

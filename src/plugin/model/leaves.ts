@@ -10,8 +10,7 @@ export function isLeaf({ isValidated, model }: Instance): boolean {
         ? !shape.alternatives && !holdsItself(shape) && isFlat(shape.element()) && shape.kind !== "map"
         : shape.kind !== "class" && shape.kind !== "object" && shape.kind !== "unseen",
     );
-  const isPlain = (use: Use): boolean =>
-    use.groups === undefined && use.kind !== "test" && use.kind !== "valid";
+  const isPlain = (use: Use): boolean => use.groups === undefined && !("test" in use) && use.kind !== "valid";
   return (
     layout !== undefined &&
     !layout.outerBase &&

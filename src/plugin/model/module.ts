@@ -1,6 +1,6 @@
 import type { NodePath } from "@babel/core";
 import type * as t from "@babel/types";
-import type { Constant } from "../../checks/check.ts";
+import type { Argument, Constant } from "../../checks/check.ts";
 import type { Names } from "../code/names.ts";
 import type { Field, Type } from "./types.ts";
 import type { TestUse, Use } from "./uses.ts";
@@ -47,8 +47,21 @@ export interface Computed {
   value: t.Expression;
 }
 
+export interface Label {
+  text: Argument<string>;
+  node: t.Node;
+}
+
+/** What decorators say of a member besides its constraints. */
+export interface Traits {
+  /** What messages call it. */
+  label?: Label;
+  /** What `parse` does to the raw input, in turn. */
+  transforms?: readonly { transform: t.Expression; node: t.Node }[];
+}
+
 /** A value and what is asked of it. */
-export interface Constrained {
+export interface Constrained extends Traits {
   name: string;
   node: t.Node;
   type: Type;
@@ -67,7 +80,10 @@ export interface Member extends Constrained {
   /** It is an input of its own class only. A subclass says for itself what it is. */
   isAbstract?: boolean;
   literalDefault?: { value: Constant; node: t.Node };
+  /** It is public, and not marked `@NotInput`. */
   isPublic: boolean;
+  /** Where it is marked so. */
+  notInput?: t.Node;
   hasOtherDecorators: boolean;
 }
 
@@ -223,11 +239,21 @@ export interface Call {
   subject?: t.Class;
 }
 
-export function constrainedMembers(model: ClassModel): Member[] {
+export function membersOf(model: ClassModel): Member[] {
   const methods = model.constructorMethod ? [model.constructorMethod, ...model.methods] : model.methods;
-  return [...methods.flatMap((method) => method.parameters), ...model.fields].filter(isConstrained);
+  return [...methods.flatMap((method) => method.parameters), ...model.fields];
+}
+
+export function constrainedMembers(model: ClassModel): Member[] {
+  return membersOf(model).filter(isConstrained);
 }
 
 export function isConstrained(member: Constrained): boolean {
   return member.uses.some((use) => use.kind !== "unchecked");
+}
+
+/** The traits of one value that two declarations speak of. */
+export function joinTraits(first: Traits, second: Traits = {}): Traits {
+  const transforms = [...new Set([...(first.transforms ?? []), ...(second.transforms ?? [])])];
+  return { label: second.label ?? first.label, transforms: transforms.length > 0 ? transforms : undefined };
 }

@@ -12,10 +12,13 @@ interface Common {
   node: Node;
   message?: Argument<string>;
   groups?: Groups;
+  /** Came with a composed constraint, so the member's own decorators may overrule it. */
+  borrowed?: boolean;
 }
 
 /** One decorator, applied to one value. */
-export type Use = CheckUse | PresenceUse | ElementsUse | TestUse | ValidUse | UncheckedUse;
+export type Use =
+  CheckUse | PresenceUse | ElementsUse | TestUse | WhenUse | ChangeUse | ValidUse | UncheckedUse;
 
 export interface CheckUse extends Common {
   kind: "check";
@@ -27,8 +30,6 @@ export interface CheckUse extends Common {
 
 export interface PresenceUse extends Common {
   kind: "notNull" | "optional";
-  /** Came with a composed constraint, which a member's own decorators may overrule. */
-  borrowed?: boolean;
 }
 
 export interface ElementsUse extends Common {
@@ -49,8 +50,24 @@ export interface TestUse extends Common {
   reads?: readonly string[];
   /** It is run after the other members, and not in its place. */
   isPutOff?: boolean;
+  /** Its source shows that it returns no message. */
+  isBoolean?: boolean;
+  /** It may be a composed constraint that changes the value. */
+  mayChange?: boolean;
   /** Whom a test on a class blames. */
   path?: readonly (string | number)[] | Expression;
+}
+
+/** Constraints that apply only if a test of the object holds. */
+export interface WhenUse extends Common, Pick<TestUse, "test" | "reads"> {
+  kind: "when";
+  guarded: readonly Use[];
+}
+
+/** A change to a string, made before its constraints are checked. */
+export interface ChangeUse extends Common {
+  kind: "change";
+  method: "trim" | "toLowerCase" | "toUpperCase";
 }
 
 export interface ValidUse extends Common {
@@ -63,14 +80,29 @@ export interface UncheckedUse extends Common {
   kind: "unchecked";
 }
 
-/** The uses, and those inside `Each` and `Keys`, to any depth. */
+/** The uses, and those inside `Each`, `Keys` and `When`, to any depth. */
 export function flatten(uses: readonly Use[]): readonly Use[] {
-  if (!uses.some((use) => "uses" in use)) return uses;
-  return uses.flatMap((use) => ("uses" in use ? [use, ...flatten(use.uses)] : [use]));
+  if (!uses.some((use) => "uses" in use || use.kind === "when")) return uses;
+  return uses.flatMap((use) => [
+    use,
+    ...flatten("uses" in use ? use.uses : use.kind === "when" ? use.guarded : []),
+  ]);
 }
 
 export function mapUses(uses: readonly Use[], change: (use: Use) => Use): Use[] {
-  return uses.map((use) => change("uses" in use ? { ...use, uses: mapUses(use.uses, change) } : use));
+  return uses.map((use) => {
+    if (use.kind === "when") return change({ ...use, guarded: mapUses(use.guarded, change) });
+    return change("uses" in use ? { ...use, uses: mapUses(use.uses, change) } : use);
+  });
+}
+
+/** Whether it is given the object that holds the value. */
+export function takesSelf(use: Use): use is TestUse | WhenUse {
+  return use.kind === "when" || (use.kind === "test" && use.takesSelf);
+}
+
+export function isChange(use: Use): boolean {
+  return use.kind === "change" || (use.kind === "test" && use.mayChange === true);
 }
 
 export function allowsAbsence(use: Use): boolean {
@@ -104,7 +136,7 @@ export function validIn(uses: readonly Use[]): ValidUse | undefined {
 /** Whether a constraint can be written out in another file: it names nothing of its own. */
 export function isPortable(use: Use): boolean {
   return flatten([use]).every((one) => {
-    if (one.kind === "test" || (one.kind === "valid" && one.target)) return false;
+    if ("test" in one || (one.kind === "valid" && one.target)) return false;
     return [one.message, one.groups, ...(one.kind === "check" ? Object.values(one.args) : [])].every(isKnown);
   });
 }

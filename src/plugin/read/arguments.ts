@@ -3,6 +3,9 @@ import type { Argument, Constant, Parameter } from "../../checks/check.ts";
 import { plainKey, unwrap } from "../code/syntax-tree.ts";
 import { suggest } from "../diagnostics.ts";
 import { fold, NOT_CONSTANT, type Folded } from "./constants.ts";
+import { importedValue } from "./composed-imports.ts";
+import { definitionOf } from "./declarations.ts";
+import { scopeAt } from "./names/scope.ts";
 import type { Owner, Reader } from "./reader.ts";
 
 /** An argument as written, with its value if that is constant. */
@@ -65,6 +68,44 @@ export class ArgumentReader {
     const computed = { name: this.reader.names.hidden(name), value: value as t.Expression };
     this.owner.computed.push(computed);
     return this.reader.t.identifier(computed.name);
+  }
+
+  /** For a decorator that takes no arguments. */
+  none([given]: readonly Given[]): void {
+    if (given) this.refuse(given.node, `@${this.decorator} takes no arguments.`, "Remove this one.");
+  }
+
+  /** A synchronous function, with its source where that can be found. `example` shows the decorator in use. */
+  function(
+    decorator: t.Node,
+    node: t.Node | undefined,
+    example: string,
+  ): { value: t.Identifier; source?: t.Function } | undefined {
+    const { t } = this.reader;
+    const { path } = this.owner;
+    const isOurs =
+      node && this.reader.imports.exportNamedBy(node.type === "CallExpression" ? node.callee : node, path);
+    const imported = node && importedValue(node, scopeAt(path));
+    const source =
+      node &&
+      (imported?.kind === "function" ? imported.node : (definitionOf(node, path)?.node ?? unwrap(node)));
+    const isOther = source && (SYNTAX[source.type] ?? "function") !== "function";
+    if (
+      !node ||
+      isOurs ||
+      isOther ||
+      node.type === "SpreadElement" ||
+      this.given(node).value !== NOT_CONSTANT
+    )
+      return this.refuse(decorator, `@${this.decorator} needs a function first.`, `Write ${example}.`);
+    if (t.isFunction(source) && (source.async || source.generator)) {
+      const message = `The function of @${this.decorator} must return its result at once.`;
+      return this.refuse(node, message, "Make it a plain function. Do asynchronous work before or after.");
+    }
+    return {
+      value: this.compute(this.decorator.toLowerCase(), node),
+      source: t.isFunction(source) ? source : undefined,
+    };
   }
 
   argument(name: string, parameter: Parameter, { node, value }: Given): Argument<Constant> {

@@ -177,6 +177,9 @@ export function inheritConstraints(bases: readonly ClassModel[], model: ClassMod
       const uses = earlier.uses.filter((use) => !isForeign(use.node) || isPortable(use));
       if (isConstrained(earlier) && field.uses.length === 0) field.type = earlier.type;
       field.uses = [...new Set([...uses, ...field.uses])];
+      if (!isForeign(earlier.node) || isKnown(earlier.label?.text)) field.label ??= earlier.label;
+      // A new initial value does not open to data what the base has closed.
+      if (earlier.notInput) Object.assign(field, { notInput: field.notInput ?? field.node, isPublic: false });
     }
   }
 }

@@ -1,6 +1,6 @@
 import type { types as Types } from "@babel/core";
 import type * as t from "@babel/types";
-import { contains, isMemberAccess, isVariable, plainKey, visit } from "../code/syntax-tree.ts";
+import { contains, isMemberAccess, isVariable, plainKey, unwrap, visit } from "../code/syntax-tree.ts";
 import { keyOf } from "./effects.ts";
 
 // What can be told about a function's parameters from its source. When in doubt, these say "unknown".
@@ -54,4 +54,28 @@ export function maySet(types: typeof Types, constructor: t.Function, name: strin
     }
     return (keyOf(node)?.name ?? name) === name || parent?.type === "CallExpression";
   });
+}
+
+const COMPARISONS = ["===", "!==", "==", "!=", "<", "<=", ">", ">=", "in", "instanceof"];
+/** Standard methods, by name. */
+const PREDICATES =
+  /^(?:test|includes|startsWith|endsWith|every|some|has|is(?:Array|Finite|NaN|(?:Safe)?Integer))$/;
+
+/** Whether a function's source shows that it returns nothing but booleans. */
+export function returnsBoolean(types: typeof Types, fn: t.Function): boolean {
+  const isBoolean = (expression: t.Node): boolean => {
+    const node = unwrap(expression);
+    if (node.type === "LogicalExpression") return isBoolean(node.left) && isBoolean(node.right);
+    if (node.type === "ConditionalExpression") return isBoolean(node.consequent) && isBoolean(node.alternate);
+    if (node.type === "CallExpression")
+      return isMemberAccess(node.callee) && PREDICATES.test(keyOf(node.callee)?.name ?? "");
+    if (node.type === "BinaryExpression") return COMPARISONS.includes(node.operator);
+    return node.type === "BooleanLiteral" || (node.type === "UnaryExpression" && node.operator === "!");
+  };
+  const declared = fn.returnType?.type === "TSTypeAnnotation" ? fn.returnType.typeAnnotation.type : undefined;
+  if (declared === "TSBooleanKeyword" || declared === "TSTypePredicate") return true;
+  if (fn.body.type !== "BlockStatement") return isBoolean(fn.body);
+  const returnsOther = (node: t.Node): boolean =>
+    node.type === "ReturnStatement" && node.argument != null && !isBoolean(node.argument);
+  return !contains(types, fn.body, returnsOther, (inner) => types.isFunction(inner));
 }

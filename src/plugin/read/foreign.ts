@@ -1,10 +1,11 @@
 import type { NodePath } from "@babel/core";
 import type * as t from "@babel/types";
+import { isKnown } from "../../checks/check.ts";
 import { Names } from "../code/names.ts";
 import { visitPaths } from "../code/syntax-tree.ts";
 import type { Babel } from "../code/templates.ts";
 import { Diagnostics } from "../diagnostics.ts";
-import type { ClassModel, Layout, Member } from "../model/module.ts";
+import type { ClassModel, Layout, Member, Slot } from "../model/module.ts";
 import { isPortable, type Use } from "../model/uses.ts";
 import { readClass } from "./classes.ts";
 import { Imports } from "./imports.ts";
@@ -32,13 +33,14 @@ export class ForeignDefinitions {
     return this.models.get(node);
   }
 
-  /** The parts of a composed constraint, if all can be written out here. */
+  /** The parts of a composed constraint. */
   partsOf(node: t.CallExpression, scope: Scope): readonly Use[] | undefined {
     if (this.parts.has(node) || !scope.file.ast) return this.parts.get(node);
     const program = this.programOf(scope.root);
     const path = program && this.pathTo(node, program);
-    const uses = path && readComposed(this.readerFor(program), path)?.uses;
-    this.parts.set(node, uses?.every(isPortable) ? uses : undefined);
+    // Composed constraints may name each other in a circle.
+    this.parts.set(node, undefined);
+    this.parts.set(node, path && readComposed(this.readerFor(program), path)?.uses);
     return this.parts.get(node);
   }
 
@@ -80,7 +82,9 @@ export class ForeignDefinitions {
 }
 
 export function canBeCopied({ slots, tests }: Layout): boolean {
-  return tests.length === 0 && slots.every(({ uses }) => uses.every(isPortable));
+  const isCopied = ({ uses, label, transforms }: Slot): boolean =>
+    uses.every(isPortable) && isKnown(label?.text) && !transforms;
+  return tests.length === 0 && slots.every(isCopied);
 }
 
 /** A base in another file with no validator: its fields are no inputs, and its constructor sees to what cannot be copied. */
@@ -91,6 +95,7 @@ export function withoutFieldInputs(model: ClassModel): ClassModel {
       uses.length < member.uses.length && member.type.shapes.some(({ kind }) => kind === "unseen");
     return {
       ...member,
+      label: isKnown(member.label?.text) ? member.label : undefined,
       uses: isPinned ? [...uses, { kind: "unchecked", name: "Unchecked", node: member.node }] : uses,
     };
   };

@@ -1,7 +1,7 @@
 import type * as t from "@babel/types";
 import { pinsDown } from "../model/expectation.ts";
 import { isCollection, type Type } from "../model/types.ts";
-import { flatten, mapUses, type Use } from "../model/uses.ts";
+import { flatten, isPortable, mapUses, type Use } from "../model/uses.ts";
 import { importedValue } from "./composed-imports.ts";
 import { annotationOf } from "./generics.ts";
 import { scopeAt } from "./names/scope.ts";
@@ -19,7 +19,7 @@ export function importedParts(reader: Reader, { path, member }: Owner, test: t.N
   const imported = annotation ? importedValue(test, scopeAt(path)) : undefined;
   const source = imported?.kind === "composed" ? imported.source : undefined;
   const parts = source && reader.foreign.partsOf(source.node, source.scope);
-  if (!parts || !flatten(parts).some(pinsDown)) return undefined;
+  if (!parts?.every(isPortable) || !flatten(parts).some(pinsDown)) return undefined;
   if (member!.type !== "ClassProperty" && flatten(parts).some((use) => use.groups)) return undefined;
   if (!isPlain(reader.types.read(annotation || undefined, path, { uses: parts }), 0)) return undefined;
   // A fault in any part is shown where this file names the constraint.

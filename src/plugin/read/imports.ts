@@ -7,8 +7,16 @@ import { PACKAGE, specifierOf } from "../mentions.ts";
 import { FUNCTIONS } from "../model/module.ts";
 import { exportMeantBy } from "./known-names.ts";
 
-const STRUCTURAL = ["NotNull", "Optional", "Each", "Keys", "Is", "Valid", "Unchecked", "Validated"];
-export const DECORATORS: readonly string[] = [...Object.keys(catalogue), ...STRUCTURAL];
+const STRUCTURAL = ["NotNull", "Optional", "Each", "Keys", "Is", "When", "Valid", "Unchecked", "Validated"];
+export const CHANGES = { Trim: "trim", ToLowerCase: "toLowerCase", ToUpperCase: "toUpperCase" } as const;
+/** These say something of a member, and are no constraints on a value. */
+export const TRAITS: readonly string[] = ["Label", "Transform", "NotInput"];
+export const DECORATORS: readonly string[] = [
+  ...Object.keys(catalogue),
+  ...STRUCTURAL,
+  ...Object.keys(CHANGES),
+  ...TRAITS,
+];
 export const EXPORTS: readonly string[] = [...DECORATORS, ...FUNCTIONS, "constraint", "rules"];
 export const TYPES: readonly string[] = [
   "Issue",

@@ -16,7 +16,7 @@ import { classNamedBy } from "./declarations.ts";
 import { completeTypes } from "./complete.ts";
 import { ForeignDefinitions } from "./foreign.ts";
 import { declarationOf, Lineage } from "./lineage.ts";
-import { DECORATORS, EXPORTS, Imports, mentionIn, TYPES } from "./imports.ts";
+import { DECORATORS, EXPORTS, Imports, mentionIn, TRAITS, TYPES } from "./imports.ts";
 import { openScopes } from "./names/scope.ts";
 import type { Reader } from "./reader.ts";
 import { readRules } from "./rules.ts";
@@ -206,7 +206,7 @@ function refuseMention(reader: Reader, path: NodePath<t.Identifier>): void {
       "Put it on a class member or its parameter.",
     );
   } else {
-    const fix = ["Valid", "Validated", "Unchecked"].includes(name)
+    const fix = ["Valid", "Validated", "Unchecked", "When", ...TRAITS].includes(name)
       ? "Use it as a decorator."
       : `Use it as a decorator, or compose it: constraint(${name}...).`;
     diagnostics.add(whole.node, `\`${name}\` is compiled away, so it cannot be used as a value.`, fix);

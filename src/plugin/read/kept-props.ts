@@ -1,6 +1,6 @@
 import type * as t from "@babel/types";
 import { plainKey, unwrap } from "../code/syntax-tree.ts";
-import { isConstrained, type ClassModel, type Slot } from "../model/module.ts";
+import { isConstrained, joinTraits, type ClassModel, type Slot } from "../model/module.ts";
 import { keysIn } from "./declared-classes.ts";
 import { annotationOf } from "./generics.ts";
 import { namesOf, typeParameterName, typeParametersOf } from "./names/scope.ts";
@@ -65,6 +65,7 @@ export function withForwardedGetters(
     const isSameName = input.name === getter.name && !input.held;
     const joined = {
       ...input,
+      ...joinTraits(input, getter),
       uses: [...input.uses, ...getter.uses],
       ...(isSameName && { held: getter.key }),
     };

@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import { plainKey } from "../code/syntax-tree.ts";
+import { isForeign, plainKey } from "../code/syntax-tree.ts";
 import {
   isConstrained,
   type ClassModel,
@@ -8,7 +8,7 @@ import {
   type OuterBase,
   type Slot,
 } from "../model/module.ts";
-import { allowsAbsence, flatten } from "../model/uses.ts";
+import { allowsAbsence, flatten, takesSelf } from "../model/uses.ts";
 import { ConstructorFlow } from "./constructor-flow.ts";
 import { Instance, mayChange } from "./effects.ts";
 import { targetOf, usesArguments } from "./flow.ts";
@@ -54,6 +54,7 @@ export function layOut(reader: Reader, model: ClassModel, from: Inherited | unde
   const isWrapped = inputs.takesProps && (keepsTypedProps(model) || inherited?.wrapper !== undefined);
   const wrapper = isWrapped ? (parameter?.name ?? inherited?.wrapper) : undefined;
   const layout = { ...inputs, propsKey, wrapper, slots: withForwardedGetters(model, inputs.slots, propsKey) };
+  refuseClosedInputs(reader, model, [...layout.slots, ...(from?.isCalled ? base!.slots : [])]);
   const tests = [...(inherited?.tests ?? []), ...model.tests];
   const instanceOnly = new Set([...(base?.instanceOnly ?? []), ...namesBeyondData(model, layout.slots)]);
   const described = {
@@ -76,6 +77,17 @@ export function layOut(reader: Reader, model: ClassModel, from: Inherited | unde
     inherited?.recheck.always === true ||
     [model, ...model.fields].some((one) => one.hasOtherDecorators);
   return (model.layout = { ...described, recheck: recheckOf(model, described, inherited, isOpen) });
+}
+
+function refuseClosedInputs({ diagnostics }: Reader, { fields }: ClassModel, slots: readonly Slot[]): void {
+  for (const { name, notInput, key } of fields) {
+    const isTaken = slots.some(
+      (slot) => slot.isInput && (slot.held ? sameKey(slot.held, key) : slot.name === name),
+    );
+    if (!notInput || !isTaken || isForeign(notInput)) continue;
+    const message = `${name} is marked @NotInput, but a constructor or a base class takes it from data.`;
+    diagnostics.add(notInput, message, "Take it out of those inputs, or remove @NotInput.");
+  }
 }
 
 function namesBeyondData(model: ClassModel, slots: readonly Slot[]): string[] {
@@ -248,7 +260,7 @@ function canTakeProof(reader: Reader, model: ClassModel, node: t.ClassMethod): b
 /** `parse` never sees a default, a finished instance, or the absence that another group allows. */
 function canBeProven(member: Member): boolean {
   const dependsOnMore = flatten(member.uses).some(
-    (use) => (use.kind === "test" && use.takesSelf) || (allowsAbsence(use) && use.groups !== undefined),
+    (use) => takesSelf(use) || (allowsAbsence(use) && use.groups !== undefined),
   );
   return isConstrained(member) && member.placement !== "accessor" && !member.hasDefault && !dependsOnMore;
 }

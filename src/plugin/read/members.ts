@@ -11,6 +11,7 @@ import { DECORATORS } from "./imports.ts";
 import { lookUp } from "./names/resolve.ts";
 import { scopeAt } from "./names/scope.ts";
 import type { Owner, Reader } from "./reader.ts";
+import { readTrait, type MemberTraits } from "./traits.ts";
 import { applicationOf, readUses } from "./uses.ts";
 
 export type FieldNode = t.ClassProperty | t.ClassPrivateProperty | t.ClassAccessorProperty;
@@ -18,6 +19,7 @@ export type MethodNode = t.ClassMethod | t.ClassPrivateMethod | t.TSDeclareMetho
 
 interface Decorated {
   uses: Use[];
+  traits: MemberTraits;
   /** The first of our decorators, even if it is faulty. */
   ours?: t.Decorator;
   others: t.Decorator[];
@@ -45,7 +47,7 @@ export class MemberReader {
       name: key.name,
       key,
       placement: node.type === "ClassAccessorProperty" ? "accessor" : "field",
-      isPublic: isPublic(node) && !isMethod,
+      isPublic: isPublic(node) && !isMethod && !decorated.traits.notInput,
       isAbstract,
     };
   }
@@ -72,13 +74,15 @@ export class MemberReader {
   }
 
   decorators(...holders: t.Node[]): Decorated {
-    const decorated: Decorated = { uses: [], others: [] };
+    const decorated: Decorated = { uses: [], traits: {}, others: [] };
     const { path, computed } = this.owner;
     const owner = { path, computed, member: holders[0] };
     for (const decorator of new Set(
       holders.flatMap((holder) => ("decorators" in holder && holder.decorators) || []),
     )) {
-      const uses = readUses(this.reader, owner, decorator);
+      const uses = readTrait(this.reader, owner, decorator, decorated.traits)
+        ? []
+        : readUses(this.reader, owner, decorator);
       if (uses) {
         this.reader.decorators.add(decorator);
         decorated.ours ??= decorator;
@@ -124,6 +128,7 @@ export class MemberReader {
     const decorated = {
       ...own,
       ours: setter?.ours ?? own.ours,
+      traits: { ...setter?.traits, ...own.traits },
       uses: [...(setter?.uses ?? []), ...withoutSelf(own.uses)],
     };
     if (method.type === "TSDeclareMethod")
@@ -152,7 +157,7 @@ export class MemberReader {
     node: t.Node,
     annotation: t.Node | null | undefined,
     initial: t.Expression | null | undefined,
-    { uses, others }: Decorated,
+    { uses, traits, others }: Decorated,
     modified: t.Node,
     method?: t.Node,
   ): Omit<Member, "name" | "placement" | "isPublic"> {
@@ -175,6 +180,7 @@ export class MemberReader {
     return {
       node,
       uses,
+      ...traits,
       type: "optional" in modified && modified.optional ? { ...type, optional: true } : type,
       hasDefault: Boolean(initial),
       defaultNamesParameter,

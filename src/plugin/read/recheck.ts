@@ -10,7 +10,7 @@ import {
   type Slot,
 } from "../model/module.ts";
 import { isCollection, type Type } from "../model/types.ts";
-import { flatten, validIn, type TestUse, type Use } from "../model/uses.ts";
+import { flatten, takesSelf, validIn, type TestUse, type Use, type WhenUse } from "../model/uses.ts";
 import { fold, NOT_CONSTANT } from "./constants.ts";
 import { isMutable, isWithin } from "./likeness.ts";
 import { sameKey } from "./slots.ts";
@@ -43,15 +43,13 @@ export function recheckOf(
     !instanceOnly.has(name) &&
     !changed.has(name) &&
     !slots.some((slot) => slot.name === name && slot.mayBeLeftOut);
-  const waits = ({ reads }: TestUse): boolean =>
+  const waits = ({ reads }: TestUse | WhenUse): boolean =>
     reads
       ? !reads.every(isSeenInData)
       : instanceOnly.size > 0 || !slots.every(({ name }) => isSeenInData(name));
-  const testsOf = (from: Pick<Layout, "slots" | "tests">): TestUse[] => [
+  const testsOf = (from: Pick<Layout, "slots" | "tests">): (TestUse | WhenUse)[] => [
     ...from.tests,
-    ...from.slots.flatMap(({ uses }) =>
-      flatten(uses).filter((use): use is TestUse => use.kind === "test" && use.takesSelf),
-    ),
+    ...from.slots.flatMap(({ uses }) => flatten(uses).filter(takesSelf)),
   ];
   // A base has run its tests before the subclass has had its turn.
   const hasEarlyTests = base !== undefined && testsOf(base).some((test) => !isInert || waits(test));
@@ -68,6 +66,7 @@ export function recheckOf(
 
 /** What a composed constraint from another file holds, only the run tells. */
 function mayHaveGroups(use: Use): boolean {
+  if (use.kind === "when") return use.guarded.some(mayHaveGroups);
   return use.groups !== undefined || (use.kind === "test" && use.form !== "function");
 }
 

@@ -3,7 +3,9 @@ import type * as t from "@babel/types";
 import { plainKey, unwrap } from "../code/syntax-tree.ts";
 import type { RulesModel, Slot } from "../model/module.ts";
 import { UNTYPED } from "../model/types.ts";
+import { flatten } from "../model/uses.ts";
 import type { Reader } from "./reader.ts";
+import { readTrait, type MemberTraits } from "./traits.ts";
 import { typeArgumentsOf } from "./types/place.ts";
 import { readList } from "./uses.ts";
 
@@ -28,13 +30,27 @@ export function readRules(reader: Reader, path: NodePath<t.CallExpression>): Rul
       reader.diagnostics.add(node, "This rule cannot be read at build time.", FORM);
       return [];
     }
+    const traits: MemberTraits = {};
+    const entries = list.elements.filter((element) => element !== null);
     const uses = readList(
       reader,
       model,
-      list.elements.filter((element) => element !== null),
+      entries.filter((entry) => !readTrait(reader, model, entry, traits)),
     );
     const type = fields.find((field) => field.name === name)?.type ?? UNTYPED;
-    return uses.length > 0 ? [{ name, node, type, uses, isInput: true, mayBeLeftOut: false }] : [];
+    const ofParsing = [
+      ...(traits.transforms ?? []).map((one) => one.node),
+      ...flatten(uses).flatMap((use) => (use.kind === "change" && !use.borrowed ? use.node : [])),
+    ];
+    for (const entry of traits.notInput ? [...ofParsing, traits.notInput] : ofParsing)
+      reader.diagnostics.add(
+        entry,
+        "`rules` only judge a value, so this would do nothing.",
+        "Remove it, or use a class.",
+      );
+    return uses.length > 0
+      ? [{ name, node, type, uses, label: traits.label, isInput: true, mayBeLeftOut: false }]
+      : [];
   });
   return model;
 }

@@ -2,6 +2,7 @@ import type * as t from "@babel/types";
 import { presenceOf } from "../model/expectation.ts";
 import {
   isConstrained,
+  joinTraits,
   type Constrained,
   type Key,
   type Layout,
@@ -161,7 +162,7 @@ export class Slots {
   }
 
   private add(slot: Slot, source: Constrained): Slot {
-    this.slots.push(slot);
+    this.slots.push(Object.assign(slot, joinTraits(source)));
     this.sources.set(slot, [source]);
     return slot;
   }
@@ -187,6 +188,7 @@ export class Slots {
     const sources = this.sources.get(slot)!;
     if (sources.includes(source)) return;
     sources.push(source);
+    Object.assign(slot, joinTraits(slot, source));
     const saysNothing = (side: Constrained): boolean => side.uses.length === 0 && isUntyped(side.type);
     if (saysNothing(source)) return;
     const sides = saysNothing(slot) ? [source] : isSameValue ? [slot, source] : [slot];

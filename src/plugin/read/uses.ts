@@ -4,14 +4,14 @@ import type { Argument, Check, Constant, Parameter } from "../../checks/check.ts
 import { catalogue } from "../../checks/index.ts";
 import { leadingStatement, plainKey, rootName, unwrap } from "../code/syntax-tree.ts";
 import type { ComposedModel } from "../model/module.ts";
-import { mapUses, type TestUse, type Use, type ValidUse } from "../model/uses.ts";
+import { flatten, isChange, mapUses, type TestUse, type Use, type ValidUse } from "../model/uses.ts";
 import { ArgumentReader, COMMON_OPTIONS, type Given, type GivenOptions } from "./arguments.ts";
 import { importedValue, isComposedImport } from "./composed-imports.ts";
 import { NOT_CONSTANT } from "./constants.ts";
 import { classNamedBy, definitionOf } from "./declarations.ts";
-import { membersRead } from "./flow.ts";
+import { membersRead, returnsBoolean } from "./flow.ts";
 import { importedParts } from "./imported-parts.ts";
-import { DECORATORS, EXPORTS } from "./imports.ts";
+import { CHANGES, DECORATORS, EXPORTS, TRAITS } from "./imports.ts";
 import { scopeAt } from "./names/scope.ts";
 import type { Owner, Reader } from "./reader.ts";
 
@@ -49,6 +49,14 @@ export function readUses(reader: Reader, owner: Owner, node: t.Node, onClass = f
     const message =
       name === "Validated" ? "@Validated belongs on a class." : `\`${name}\` is not a constraint.`;
     if (EXPORTS.includes(name)) reader.diagnostics.add(node, message, "Remove it here.");
+    return [];
+  }
+  if (TRAITS.includes(name)) {
+    reader.diagnostics.add(
+      node,
+      `@${name} is about a whole member, so it cannot stand here.`,
+      "Put it on the member.",
+    );
     return [];
   }
   const args = new ArgumentReader(reader, owner, name);
@@ -100,6 +108,7 @@ function readBuiltIn(
       shared,
     );
   }
+  if (name === "When") return readWhen(reader, owner, args, node, nodes);
   const given = args.list(nodes);
   if (args.failed) return [];
   switch (name) {
@@ -109,8 +118,13 @@ function readBuiltIn(
       return [{ kind, name, node, ...sharedIn(args.options(COMMON_OPTIONS, given)) }];
     }
     case "Unchecked":
-      if (given[0]) args.refuse(given[0].node, "@Unchecked takes no arguments.", "Remove this one.");
+      args.none(given);
       return [{ kind: "unchecked", name, node }];
+    case "Trim":
+    case "ToLowerCase":
+    case "ToUpperCase":
+      args.none(given);
+      return [{ kind: "change", name, node, method: CHANGES[name] }];
     case "Valid":
       return [readValid(reader, owner, args, node, given)];
     case "Is": {
@@ -138,6 +152,29 @@ function readBuiltIn(
   const { message: _message, groups: _groups, ...own } = options.values;
   const uncertain = options.uncertain.filter((key) => key in own);
   return [{ kind: "check", name, node, check, args: { ...values, ...own }, uncertain, ...sharedIn(options) }];
+}
+
+function readWhen(
+  reader: Reader,
+  owner: Owner,
+  args: ArgumentReader,
+  node: t.Node,
+  [first, ...rest]: readonly t.Node[],
+): Use[] {
+  const { entries, shared } = splitOptions(args, rest);
+  const condition = args.function(node, first, "@When((self) => ..., NotNull)");
+  if (condition && entries.length === 0)
+    args.refuse(
+      node,
+      "@When is given no constraints.",
+      "List them after the test, as in @When((self) => ..., NotNull).",
+    );
+  if (!condition) return [];
+  const reads = condition.source && membersRead(reader.t, condition.source, 0);
+  const guarded = readList(reader, owner, entries).filter(
+    (use) => !(use.borrowed && use.kind === "optional"),
+  );
+  return share([{ kind: "when", name: "When", node, test: condition.value, reads, guarded }], shared);
 }
 
 function readValid(
@@ -209,6 +246,7 @@ function readTest(
     use.form = "function";
     use.reads = membersRead(reader.t, source, onClass ? 0 : 1);
     use.takesSelf &&= use.reads?.length !== 0;
+    use.isBoolean = returnsBoolean(reader.t, source);
   } else if (
     reader.t.isObjectExpression(source) ||
     reader.t.isArrayExpression(source) ||
@@ -216,7 +254,19 @@ function readTest(
   ) {
     args.refuse(test, "@Is needs a function or a composed constraint.", "Write @Is((value) => ...).");
   }
+  if (use.form !== "function" && !onClass) use.mayChange = mayChange(reader, owner, test);
   return [use];
+}
+
+/** Only the source of a composed constraint can show that it changes nothing. */
+function mayChange(reader: Reader, owner: Owner, test: t.Node): boolean {
+  const path = composedNamedBy(reader, owner, test);
+  const imported = path ? undefined : importedValue(test, scopeAt(owner.path));
+  const source = imported?.kind === "composed" ? imported.source : undefined;
+  const parts = path
+    ? readComposed(reader, path)?.uses
+    : source && reader.foreign.partsOf(source.node, source.scope);
+  return !parts || flatten(parts).some(isChange);
 }
 
 /** `@Username`, where the name is a composed constraint of this file or of a module in `constraintsFrom`. */
@@ -261,8 +311,12 @@ function partsOf(reader: Reader, owner: Owner, test: t.Node): Use[] | undefined 
   const parts = path
     ? leadingStatement(path) && readComposed(reader, path)?.uses
     : importedParts(reader, owner, test);
-  return parts?.map((use) =>
-    use.kind === "optional" || use.kind === "notNull" ? { ...use, borrowed: true } : use,
+  return (
+    parts &&
+    mapUses(parts, (use) => {
+      const isOverruled = parts.includes(use) && (use.kind === "optional" || use.kind === "notNull");
+      return isOverruled || use.kind === "change" ? { ...use, borrowed: true } : use;
+    })
   );
 }
 

@@ -28,7 +28,11 @@ export function verifyDefaults(babel: Babel, classes: readonly ClassModel[], dia
       member.placement === "parameter" ? "Change the default, or remove it." : "Change the default.",
     );
 
-  const judge = (member: Member, value: Constant, type: Type, all: readonly Use[]): void => {
+  const judge = (member: Member, given: Constant, type: Type, all: readonly Use[]): void => {
+    const value = all.reduce(
+      (text, use) => (use.kind === "change" && typeof text === "string" ? text[use.method]() : text),
+      given,
+    );
     const uses = all.filter((use) => use.groups === undefined);
     if (uses.length === 0) return;
     if (value === undefined || value === null) {

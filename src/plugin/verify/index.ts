@@ -1,14 +1,21 @@
 import type { Babel } from "../code/templates.ts";
 import { Writer } from "../code/writer.ts";
 import type { Diagnostics } from "../diagnostics.ts";
-import { constrainedMembers, type Constrained, type Definition, type Module } from "../model/module.ts";
+import {
+  constrainedMembers,
+  membersOf,
+  type Constrained,
+  type Definition,
+  type Module,
+} from "../model/module.ts";
 import { UNTYPED } from "../model/types.ts";
 import { flatten } from "../model/uses.ts";
 import type { Settings } from "../settings.ts";
 import { verifyClass } from "./classes.ts";
 import { verifyDefaults } from "./defaults.ts";
 import { verifyGroups } from "./groups.ts";
-import { verifyMessage } from "./messages.ts";
+import { verifyLabel, verifyMessage } from "./messages.ts";
+import { verifyPlacement } from "./placement.ts";
 import { verifyValue } from "./values.ts";
 
 /** Reports all that could not be enforced, or that could never pass. */
@@ -20,6 +27,9 @@ export function verify(babel: Babel, module: Module, settings: Settings, diagnos
         verifyMessage(use, kinds, scratch, settings, diagnostics),
       );
     }
+    verifyPlacement(babel.types, definition, diagnostics);
+    for (const { label } of definition.kind === "class" ? membersOf(definition) : valuesOf(definition))
+      if (label) verifyLabel(label, settings, diagnostics);
     if (definition.kind === "class") verifyClass(babel.types, definition, diagnostics);
     else if (definition.kind === "composed") {
       for (const use of flatten(definition.uses).filter(

@@ -2,6 +2,7 @@ import type { Kind } from "../../checks/kinds.ts";
 import { placeholdersIn } from "../../messages/phrasebook.ts";
 import type { Writer } from "../code/writer.ts";
 import { suggest, type Diagnostics } from "../diagnostics.ts";
+import type { Label } from "../model/module.ts";
 import { paramsOf, templateKeys, type Use } from "../model/uses.ts";
 import type { Settings } from "../settings.ts";
 
@@ -31,6 +32,17 @@ export function verifyMessage(
         `The message of @${use.name} has the unknown placeholder {${name}}.`,
         suggest(name, candidates, otherwise),
       );
+    }
+  }
+}
+
+export function verifyLabel({ text, node }: Label, { phrasebook }: Settings, diagnostics: Diagnostics): void {
+  if (typeof text !== "string") return;
+  for (const locale of phrasebook.locales) {
+    for (const name of placeholdersIn(phrasebook.expand(locale, text, []))) {
+      const otherwise = `Define "${name}" in the option \`messages\`.`;
+      const fix = suggest(name, Object.keys(phrasebook.ownTemplates(locale)), otherwise);
+      diagnostics.add(node, `The text of @Label has the unknown key {${name}}.`, fix);
     }
   }
 }

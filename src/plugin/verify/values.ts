@@ -23,6 +23,17 @@ export function verifyValue(
   }
   if (shapes.length === 0) return verifyFit(value, diagnostics);
   verifyAgreement(value, diagnostics);
+  for (const use of uses) {
+    if (use.kind === "change" && !kinds.includes("string")) {
+      const fix = shapes.some(isCollection)
+        ? `To change the elements, write @Each(${use.name}).`
+        : "Remove it.";
+      diagnostics.add(use.node, `@${use.name} changes a string, but ${name} is ${describe(kinds)}.`, fix);
+    }
+    if (use.kind !== "when") continue;
+    const always = uses.filter((other) => other.kind === "check" && !other.check.allowsAbsence);
+    verifyValue({ ...value, uses: [...always, ...use.guarded] }, diagnostics, onUse);
+  }
 
   const valid = uses.find((use) => use.kind === "valid");
   if (valid) verifyDescent(value, valid, shapes, diagnostics);
@@ -120,6 +131,8 @@ function contradict(a: Use, b: Use): boolean {
     (y.kind === "check"
       ? y.check.allowsAbsence === true
       : y.kind === "optional" && !x.borrowed && !y.borrowed);
+  if (a.kind === "change" && b.kind === "change")
+    return a.method !== b.method && ![a.method, b.method].includes("trim");
   if (opposes(a, b) || opposes(b, a)) return true;
   const [first, second] = [a, b].map((use) =>
     use.kind === "check" && openOption(use) === undefined ? use.check.bounds?.(use.args) : undefined,

@@ -49,9 +49,13 @@ function onlyRestates({ path, validated, constructorMethod }: ClassModel, field:
 }
 
 /** A constructor of our making creates the field. Beside initial values, only a declaration keeps the keys in order. */
-function needsNoDeclaration({ validated, layout, fields, path }: ClassModel, field: Member): boolean {
-  if (!validated || !layout!.assigned.includes(field) || field.node.type !== "ClassProperty") return false;
-  if (field.hasDefault || field.hasOtherDecorators) return false;
+function needsNoDeclaration(
+  { validated, layout, fields, path, constructorMethod }: ClassModel,
+  field: Member,
+): boolean {
+  if (!validated || field.node.type !== "ClassProperty" || field.hasDefault || field.hasOtherDecorators)
+    return false;
+  if (!layout!.assigned.includes(field)) return field.notInput !== undefined && !constructorMethod;
   return (
     presenceOf(field.type, field.uses).optional ||
     (!path.node.superClass && fields.every((one) => !one.hasDefault))

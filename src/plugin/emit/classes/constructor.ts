@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import { isConstrained, type ClassModel, type Member } from "../../model/module.ts";
+import { isConstrained, membersOf, type ClassModel, type Member } from "../../model/module.ts";
 
 import { checksInValidator, hasVerifiedDefault } from "../../model/constructors.ts";
 import { presenceOf } from "../../model/expectation.ts";
@@ -8,9 +8,11 @@ import type { Emitter } from "../emitter.ts";
 import { runAtExit } from "./exits.ts";
 import type { Frame } from "../values/frame.ts";
 import { ownValue, parsed } from "../../../checks/helpers.generated.ts";
-import { checkMember, checkParameter, frameWithin } from "./members.ts";
+import { change } from "../values/changes.ts";
+import { checkWhen } from "../values/conditions.ts";
+import { checkMember, checkParameter, frameWithin, subjectOf } from "./members.ts";
 import { blamed } from "../values/subjects.ts";
-import { locate, when } from "../../code/statements.ts";
+import { block, locate, when } from "../../code/statements.ts";
 
 /** Weaves the checks of parameters, fields and the class into the constructor, adding one if need be. */
 export function weaveConstructor(emitter: Emitter, model: ClassModel): void {
@@ -38,11 +40,20 @@ export function weaveConstructor(emitter: Emitter, model: ClassModel): void {
     }
     return runs.flatMap(({ isProven, checks }) => when(!isProven || js`${proof} !== ${parsed}`, checks));
   };
+  const changes = (self: t.Expression): t.Statement[] =>
+    unlessProven([...adopted, ...model.fields], (field) => changeField(frame, model, field, self));
   const atExit = (self: t.Expression): t.Statement[] => [
+    ...changes(self),
     ...unlessProven(fields, (field) => checkField(frame, field, self)),
+    ...fields.flatMap((field) => checkConditions(frame, field, self)),
     // A test on the class only ever reads its subject, so that need not be a variable.
     ...model.tests.flatMap((test) =>
-      applyUse(frame, blamed(frame, self as t.Identifier, test, model.name ?? "value"), test, []),
+      applyUse(
+        frame,
+        blamed(frame, self as t.Identifier, test, model.name ?? "value", membersOf(model)),
+        test,
+        [],
+      ),
     ),
   ];
 
@@ -55,9 +66,15 @@ export function weaveConstructor(emitter: Emitter, model: ClassModel): void {
   }
 
   const node = written ?? addConstructor(frame, model);
-  if (checksInValidator(model)) node.body.body.push(...askValidator(frame, model, node, proof));
+  if (checksInValidator(model))
+    node.body.body.push(...changes(js`this`), ...askValidator(frame, model, node, proof));
   else if (fields.length + model.tests.length > 0) runAtExit(frame, model, node, fields, atExit);
-  node.body.body.unshift(...unlessProven(parameters, (parameter) => checkParameter(frame, parameter)));
+  else node.body.body.push(...changes(js`this`));
+  // Compilers set a parameter property before any statement, unless they must wait for `super`.
+  const isStored = (parameter: Member): boolean => parameter.key !== undefined && !model.path.node.superClass;
+  node.body.body.unshift(
+    ...unlessProven(parameters, (parameter) => checkParameter(frame, parameter, isStored(parameter))),
+  );
   // The default keeps the constructor's `length`.
   if (proof) node.params.push(t.assignmentPattern(proof, js`undefined`));
 }
@@ -87,6 +104,35 @@ function checkField(frame: Frame, field: Member, self: t.Expression): t.Statemen
   return checks.length > 0 ? [frame.declare(value, read), ...checks] : [];
 }
 
+/** A constructor of our making sets a field after the base has, so it repeats the base's changes. */
+function changeField(
+  { emitter }: Frame,
+  model: ClassModel,
+  field: Member,
+  self: t.Expression,
+): t.Statement[] {
+  if (field.placement === "getter") return [];
+  const { statements, member } = emitter.writer;
+  const isAssigned = model.validated && model.layout!.assigned.includes(field);
+  const slot = isAssigned
+    ? model.layout!.slots.find(({ name, isInput }) => isInput && name === field.name)
+    : undefined;
+  const place = member(self, field.key!.name, field.key!.isPrivateName);
+  return change(emitter, place, (slot ?? field).uses, (changed) => statements`${place} = ${changed};`);
+}
+
+/** These come after all fields, so that their tests can rely on those. */
+function checkConditions(frame: Frame, field: Member, self: t.Expression): t.Statement[] {
+  return field.uses.flatMap((use) => {
+    if (use.kind !== "when") return [];
+    const inner = frame.inner();
+    const value = inner.local("value");
+    const checks = checkWhen(inner, subjectOf(inner, field, value, self), field, use);
+    const read = frame.emitter.writer.member(self, field.key!.name, field.key!.isPrivateName);
+    return checks.length > 0 ? [block([inner.declare(value, read), ...checks])] : [];
+  });
+}
+
 function addConstructor(frame: Frame, model: ClassModel): t.ClassMethod {
   const { t, js, statements } = frame.emitter.writer;
   const { node } = model.path;
@@ -97,7 +143,7 @@ function addConstructor(frame: Frame, model: ClassModel): t.ClassMethod {
       ? layout.assigned.flatMap((field) =>
           when(
             !field.isAbstract || js`Object.getPrototypeOf(this) === ${t.identifier(node.id!.name)}.prototype`,
-            assignField(frame, field, props, Boolean(node.superClass)),
+            assignField(frame, model, field, props),
           ),
         )
       : [];
@@ -127,9 +173,9 @@ function addConstructor(frame: Frame, model: ClassModel): t.ClassMethod {
 
 function assignField(
   { emitter: { writer } }: Frame,
+  { path, fields }: ClassModel,
   field: Member,
   props: t.Identifier,
-  hasBase: boolean,
 ): t.Statement[] {
   const { t, js, statements, member } = writer;
   const { property, computed } = member(props, field.name) as t.MemberExpression;
@@ -137,9 +183,16 @@ function assignField(
     field.name in Object.prototype
       ? js`${ownValue}(${props} ?? {}, ${field.name})`
       : t.optionalMemberExpression(t.cloneNode(props), property as t.Expression, computed, true);
-  const mayStay = field.hasDefault || presenceOf(field.type, field.uses).optional || hasBase;
+  const { optional } = presenceOf(field.type, field.uses);
+  const mayStay = field.hasDefault || optional || Boolean(path.node.superClass);
+  const place = member(js`this`, field.name);
+  // A base with no validator has declared the field, which makes it a key even without a value.
+  const isDeclared = optional && !field.hasDefault && field.placement === "field" && !fields.includes(field);
   return when(
     !mayStay || js`${given} !== undefined`,
-    statements`${member(js`this`, field.name)} = ${given};`,
+    statements`${place} = ${given};`,
+    isDeclared
+      ? statements`if (${place} === undefined) ${t.unaryExpression("delete", t.cloneNode(place))};`
+      : [],
   );
 }

@@ -3,7 +3,9 @@ import { Names } from "../../code/names.ts";
 import { isVariable, visit } from "../../code/syntax-tree.ts";
 import { isConstrained, type ClassModel, type Member, type Method } from "../../model/module.ts";
 import type { Emitter } from "../emitter.ts";
-import { Frame } from "../values/frame.ts";
+import { change } from "../values/changes.ts";
+import { Frame, type Subject } from "../values/frame.ts";
+import { labelOf } from "../values/subjects.ts";
 import { beforeSet } from "../../../checks/helpers.generated.ts";
 import { throwing } from "../values/sinks.ts";
 import { checkValue } from "../values/walk.ts";
@@ -30,21 +32,44 @@ export function frameWithin(emitter: Emitter, fn?: t.Function): Frame {
   );
 }
 
+export function subjectOf(frame: Frame, member: Member, value: t.Identifier, self: t.Expression): Subject {
+  const { name, node, hasDefault } = member;
+  const label = labelOf(frame, member);
+  return {
+    value,
+    node,
+    self,
+    path: [name],
+    name: label ?? [name],
+    label,
+    flags: [],
+    mayBeLeftOut: hasDefault,
+  };
+}
+
 export function checkMember(
   frame: Frame,
   member: Member,
   value: t.Identifier,
   self: t.Expression,
 ): t.Statement[] {
-  const { name, node, type, uses } = member;
-  if (!isConstrained(member)) return [];
-  const subject = { value, node, self, path: [name], name: [name], flags: [] };
-  return checkValue(frame, { ...subject, mayBeLeftOut: member.hasDefault }, type, uses);
+  return isConstrained(member)
+    ? checkValue(frame, subjectOf(frame, member, value, self), member.type, member.uses)
+    : [];
 }
 
-export function checkParameter(frame: Frame, parameter: Member): t.Statement[] {
-  const { t, js } = frame.emitter.writer;
-  return checkMember(frame, parameter, t.identifier(parameter.variable!), js`this`);
+/** `isStored` says that a parameter property has been given its value by now. */
+export function checkParameter(frame: Frame, parameter: Member, isStored = false): t.Statement[] {
+  const { t, js, statements, member } = frame.emitter.writer;
+  const value = t.identifier(parameter.variable!);
+  const store = (changed: t.Expression): t.Statement[] =>
+    isStored
+      ? statements`${member(js`this`, parameter.name)} = ${value} = ${changed};`
+      : statements`${value} = ${changed};`;
+  return [
+    ...change(frame.emitter, value, parameter.uses, store),
+    ...checkMember(frame, parameter, value, js`this`),
+  ];
 }
 
 export function weaveMethod(emitter: Emitter, { node, parameters }: Method): void {
@@ -59,10 +84,14 @@ export function weaveAccessor(emitter: Emitter, model: ClassModel, member: Membe
   const node = member.node as t.ClassAccessorProperty;
   const frame = frameWithin(emitter);
   const value = frame.local("value");
-  const checks = checkMember(frame, member, value, js`this`);
+  const checks = checkParameter(frame, { ...member, variable: value.name });
   if (member.hasOtherDecorators) {
     // They need an accessor to decorate. Ours goes outermost, so that none of them can get round it.
-    const check = t.functionExpression(null, [value], t.blockStatement(checks));
+    const check = t.functionExpression(
+      null,
+      [value],
+      t.blockStatement(statements`${checks}; return ${value};`),
+    );
     node.decorators!.unshift(t.decorator(js`${beforeSet}(${check})`));
     return;
   }

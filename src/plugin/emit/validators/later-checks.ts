@@ -1,13 +1,16 @@
 import type { Expression, Identifier, Statement } from "@babel/types";
 import { block, when, type Condition } from "../../code/statements.ts";
 import type { Layout, Slot } from "../../model/module.ts";
-import { flatten, type TestUse, type Use } from "../../model/uses.ts";
+import { flatten, takesSelf, type TestUse, type Use, type WhenUse } from "../../model/uses.ts";
+import { checkWhen } from "../values/conditions.ts";
 import { applyUse } from "../values/constraints.ts";
 import type { Frame } from "../values/frame.ts";
 import { blamed } from "../values/subjects.ts";
 import { checkValue } from "../values/walk.ts";
 import type { Plan } from "./plan.ts";
 import type { SlotChecks } from "./slots.ts";
+
+type Test = TestUse | WhenUse;
 
 /** What needs several members, and so comes after them: tests that read others, getters, and the class's tests. */
 export class LaterChecks {
@@ -33,13 +36,16 @@ export class LaterChecks {
       ...slots
         .filter((slot) => !slot.isGetter)
         .flatMap((slot) => slot.uses.filter(readsSiblings).flatMap((test) => this.memberTest(slot, test))),
+      ...slots.flatMap((slot) =>
+        slot.uses.flatMap((use) => (use.kind === "when" ? this.conditional(slot, use) : [])),
+      ),
       ...slots.filter((slot) => slot.isGetter).flatMap((slot) => this.getter(slot)),
       ...tests.flatMap((test) => this.classTest(test)),
     ];
   }
 
   /** Keeps a test out of `parse` if it is about values that the constructor may change. */
-  private isDue(test: TestUse, slot?: Slot): Expression | undefined {
+  private isDue(test: Test, slot?: Slot): Expression | undefined {
     const changed = [...(this.layout?.changed ?? [])];
     const waits =
       slot?.presumed?.includes(test) || changed.some((name) => test.reads?.includes(name) ?? true);
@@ -47,7 +53,7 @@ export class LaterChecks {
   }
 
   /** The object that tests get. While parsing there is no instance yet, so they get the converted inputs. */
-  self(test?: TestUse): Expression {
+  self(test?: Test): Expression {
     const { js } = this.frame.emitter.writer;
     const { value, instance } = this.slots.around;
     const { parse } = this.frame.sink;
@@ -59,7 +65,7 @@ export class LaterChecks {
   }
 
   /** The inputs whose literal default a test must see in place of their absence. */
-  private defaultsReadBy(test: TestUse | undefined): Slot[] {
+  private defaultsReadBy(test: Test | undefined): Slot[] {
     return this.plan.slots.filter(
       (slot) =>
         test &&
@@ -113,6 +119,20 @@ export class LaterChecks {
     return when(guard, applyUse(this.frame, subject, test, []));
   }
 
+  private conditional(slot: Slot, use: WhenUse): Statement[] {
+    // Tests among its constraints read the object too.
+    const readers = flatten([use]).filter(takesSelf);
+    const reads = readers.every((one) => one.reads) ? readers.flatMap((one) => one.reads!) : undefined;
+    const whole = { ...use, reads };
+    const subject = { ...this.slots.subject(slot), self: this.self(whole), flags: [] };
+    const guard = this.frame.emitter.writer.all(
+      this.isDue(slot.presumed?.includes(use) ? use : whole, slot),
+      this.slots.applies(slot),
+      this.canRun(reads, [use], slot),
+    );
+    return when(guard, checkWhen(this.frame, subject, slot, use));
+  }
+
   /** A getter may compute from any member, so it is read last. */
   private getter(slot: Slot): Statement[] {
     const { member } = this.frame.emitter.writer;
@@ -134,7 +154,7 @@ export class LaterChecks {
       ? js`${instance} ? ${this.slots.around.value} : Object.setPrototypeOf(${this.slots.inputsObject(this.defaultsReadBy(test))}, this.prototype)`
       : this.self(test);
     const value = self.type === "Identifier" ? self : frame.local("self");
-    const checks = applyUse(frame, blamed(frame, value, test, this.plan.name), test, []);
+    const checks = applyUse(frame, blamed(frame, value, test, this.plan.name, this.plan.slots), test, []);
     if (checks.length === 0) return [];
     const reads = mayCallMethods && !borrows ? [...this.instanceOnly] : test.reads;
     const guard = all(this.isDue(test), this.canRun(reads, [test]));

@@ -24,7 +24,7 @@ export function validatorMethods(emitter: Emitter, plan: Plan, self: Expression)
   const isOpen = model !== undefined && (model.layout!.outerBase !== undefined || model.openInputs!.size > 0);
   const isUnbounded = isOpen || emitter.reach.isUnbounded(plan.slots, plan.rest);
   const hasTests = flatten([...plan.tests, ...plan.slots.flatMap(({ uses }) => uses)]).some(
-    ({ kind }) => kind === "test",
+    (use) => "test" in use,
   );
   return [
     link.getter(emitter, "~inlaid", self),

@@ -8,6 +8,7 @@ import { isCollection, typeOf, UNTYPED, type Shape } from "../../model/types.ts"
 import { allowsAbsence, type ValidUse } from "../../model/uses.ts";
 import type { Emitter } from "../emitter.ts";
 import { SchemaWriter } from "../json-schema/index.ts";
+import { change, hasChanges } from "../values/changes.ts";
 import { checkValue } from "../values/walk.ts";
 import * as link from "./link.ts";
 import { validatorMethods } from "./methods.ts";
@@ -27,6 +28,7 @@ export function emitComposed(emitter: Emitter, { path: { node }, uses }: Compose
   const self = is.frame.local("self");
   const walk = link.beginWalk(emitter, false, false, { third: "self" });
   const says = uses.some((use) => use.groups === undefined && (use.kind === "notNull" || allowsAbsence(use)));
+  const changes = change(emitter, is.value, uses, (changed) => statements`${is.value} = ${changed};`);
 
   const object = link.linkObject(emitter, [
     link.getter(emitter, "~composed", true),
@@ -47,6 +49,9 @@ export function emitComposed(emitter: Emitter, { path: { node }, uses }: Compose
         ${checkValue(walk.frame, { ...link.wholeSubject(walk, node), self: walk.parse }, present, uses)};
         if (${walk.ok}) return ${walk.value};`,
     ),
+    ...(hasChanges(uses)
+      ? [link.method("~change", [is.value], statements`${changes}; return ${is.value};`)]
+      : []),
     link.method(
       "~schema",
       [],

@@ -5,14 +5,14 @@ import { block, not, when } from "../../code/statements.ts";
 import { presenceOf } from "../../model/expectation.ts";
 import { isConstrained, type Slot } from "../../model/module.ts";
 import type { Type } from "../../model/types.ts";
-import { flatten, type Use } from "../../model/uses.ts";
-import { convertInput } from "../values/convert.ts";
+import { flatten, takesSelf, type Use } from "../../model/uses.ts";
 import type { Frame, Subject } from "../values/frame.ts";
 import { anyOf } from "../values/groups.ts";
-import { wholeName } from "../values/subjects.ts";
+import { labelOf, wholeName } from "../values/subjects.ts";
 import { checkValue } from "../values/walk.ts";
 import { LaterChecks, readsSiblings } from "./later-checks.ts";
 import type { Plan } from "./plan.ts";
+import { prepare, type Prepared } from "./preparing.ts";
 
 /** The variables that the checks of the slots work with. */
 export interface Surroundings {
@@ -39,8 +39,7 @@ export class SlotChecks {
     private readonly plan: Plan,
     readonly around: Surroundings,
   ) {
-    const needsOthers = ({ uses, isGetter }: Slot): boolean =>
-      isGetter || flatten(uses).some((use) => use.kind === "test" && use.takesSelf);
+    const needsOthers = ({ uses, isGetter }: Slot): boolean => isGetter || flatten(uses).some(takesSelf);
     this.isApart =
       !plan.isScalar && !around.inherited && plan.tests.length === 0 && !plan.slots.some(needsOthers);
     if (frame.sink.run && (plan.owner || (plan.builds && !plan.isScalar)))
@@ -86,8 +85,17 @@ export class SlotChecks {
     const stored = plan.slots.filter((slot) => !slot.isGetter);
     // These are written first, so that the slots know which flags to clear.
     const later = this.tests.write();
-    const conversions = this.conversions(frame, stored);
-    const checks = stored.flatMap((slot) => this.checks(frame, slot, this.subject(slot)));
+    const prepared = stored.map((slot) => prepare(frame, slot, this.variables.get(slot)!));
+    const checks = stored.flatMap((slot, index) =>
+      this.checks(frame, slot, this.subject(slot), prepared[index]!),
+    );
+    const conversions = [
+      ...prepared.flatMap(({ declarations }) => declarations),
+      ...whileParsing(
+        frame,
+        prepared.flatMap(({ steps }) => steps),
+      ),
+    ];
     const flags = [...this.tests.flags.values()].flatMap((flag) => statements`let ${flag} = true;`);
     const reads = stored.map((slot) => frame.declare(this.variables.get(slot)!, this.read(slot)));
     return [
@@ -106,8 +114,13 @@ export class SlotChecks {
     const key = frame.sink.run && slot.isInput ? frame.local("key") : undefined;
     const value = frame.local(slot.name);
     this.variables.set(slot, value);
-    const subject = { ...this.subject(slot), ...(key && { path: [key], name: [key] }) };
-    const checks = [...this.conversions(frame, [slot]), ...this.checks(frame, slot, subject)];
+    const subject = this.subject(slot, key);
+    const prepared = prepare(frame, slot, value);
+    const checks = [
+      ...prepared.declarations,
+      ...whileParsing(frame, prepared.steps),
+      ...this.checks(frame, slot, subject, prepared),
+    ];
     // The copy of an interface's data lacks what was left out.
     const isKept =
       this.plan.owner !== undefined ||
@@ -119,7 +132,7 @@ export class SlotChecks {
     return [block([...named, frame.declare(value, this.read(slot, key)), ...checks, ...keep])];
   }
 
-  private checks(frame: Frame, slot: Slot, subject: Subject): Statement[] {
+  private checks(frame: Frame, slot: Slot, subject: Subject, { hasFailed }: Prepared): Statement[] {
     const { run, mayLackRun } = frame.sink;
     const isOpen = slot.isInput && this.plan.owner?.model.openInputs!.has(slot.name);
     const own = when(
@@ -127,7 +140,15 @@ export class SlotChecks {
       isOpen ? this.checkOpen(frame, slot, subject) : this.check(frame, slot, subject),
     );
     // A constructor asks nothing of a member that has no constraint.
-    return when(!mayLackRun || isConstrained(slot) || frame.emitter.writer.node(run), own);
+    const checks = when(!mayLackRun || isConstrained(slot) || frame.emitter.writer.node(run), own);
+    if (!hasFailed) return checks;
+    const failure = {
+      constraint: "Transform",
+      keys: ["Transform"],
+      node: slot.transforms![0]!.node,
+      isStructural: true,
+    };
+    return when(hasFailed, frame.sink.fail(frame, subject, failure), checks);
   }
 
   /** A scalar's input as plain data has it. A subclass that is not scalar hands its base an object. */
@@ -205,16 +226,6 @@ export class SlotChecks {
     return !fromInstance || !instance || isAlike ? fromData : js`${instance} ? ${fromInstance} : ${fromData}`;
   }
 
-  private conversions(frame: Frame, slots: readonly Slot[]): Statement[] {
-    const { emitter, sink } = frame;
-    const converting = (sink.parse ? slots : []).flatMap((slot) => {
-      const variable = this.variables.get(slot)!;
-      const converted = slot.isInput && convertInput(emitter, variable, slot);
-      return converted ? frame.assign(variable, converted) : [];
-    });
-    return when(emitter.writer.node(sink.parse), converting);
-  }
-
   /** Whether the value at hand has this slot. */
   applies(slot: Slot): Expression {
     const { js, all, any, node } = this.frame.emitter.writer;
@@ -229,13 +240,16 @@ export class SlotChecks {
     return isGiven ? any(instance, isGiven) : js`true`;
   }
 
-  subject(slot: Slot): Subject {
+  /** `key` is a variable that holds the slot's name. */
+  subject(slot: Slot, key: Identifier | string = slot.name): Subject {
+    const label = labelOf(this.frame, slot);
     const flag = this.tests.flags.get(slot);
     const isWhole = this.plan.isScalar && slot.isInput;
     return {
       value: this.variables.get(slot)!,
-      path: isWhole ? [] : [slot.name],
-      name: isWhole ? wholeName(this.frame) : [slot.name],
+      path: isWhole ? [] : [key],
+      name: label ?? (isWhole ? wholeName(this.frame) : [key]),
+      label,
       node: slot.node,
       self: this.isApart ? undefined : this.tests.self(),
       mayBeLeftOut: slot.mayBeLeftOut,
@@ -243,4 +257,8 @@ export class SlotChecks {
       isReliedOn: anyOf(this.frame.emitter, this.tests.reliance.get(slot) ?? []),
     };
   }
+}
+
+function whileParsing({ emitter, sink }: Frame, steps: Statement[]): Statement[] {
+  return when(emitter.writer.node(sink.parse), steps);
 }

@@ -58,6 +58,7 @@ function applyCheck(
     keys: templateKeys(use, kinds),
     own: use.message,
     params: frame.sink.explains ? paramsOf(use, context) : undefined,
+    takesBigInts: kinds.includes("bigint") || kinds.includes("number"),
     selected: use.groups !== undefined,
     isStructural,
   });
@@ -76,12 +77,13 @@ function applyTest(
   const { js, all, node } = emitter.writer;
   const test = testOf(frame, use);
   const self = use.takesSelf && subject.self ? [subject.self] : [];
-  const refuseUnless = (passes: Expression, guard: Expression | true = true): Statement[] => {
+  const refuseUnless = (passes: Expression, guard: Expression | true, said?: Expression): Statement[] => {
     const failure = {
       constraint: "Is",
       node: use.node,
       keys: ["Is"],
       own: use.message,
+      said,
       selected: use.groups !== undefined,
       isStructural,
     };
@@ -89,8 +91,16 @@ function applyTest(
       locate(line, use.node),
     );
   };
-  const calls = js`${locate(emitter.writer.call(test, [subject.value, ...self]), use.node)} === true`;
-  if (use.form === "function") return refuseUnless(calls, isSelected);
+  const asFunction = (): Statement[] => {
+    const call = locate(emitter.writer.call(test, [subject.value, ...self]), use.node);
+    if (use.isBoolean || !sink.explains) return refuseUnless(js`${call} === true`, isSelected);
+    const verdict = frame.local("verdict");
+    return when(isSelected, [
+      frame.declare(verdict, call),
+      ...refuseUnless(js`${verdict} === true`, true, verdict),
+    ]);
+  };
+  if (use.form === "function") return asFunction();
 
   // With a message of its own, a composed constraint gives one issue, as a function does.
   const holds = emitter.writer.call(js`${test}["~is"]`, [subject.value, ...self]);
@@ -105,7 +115,7 @@ function applyTest(
   return when(
     js`${test}["~composed"]`,
     use.onlyAs === "function" ? [] : parts,
-    use.onlyAs === "composed" ? [] : refuseUnless(calls, isSelected),
+    use.onlyAs === "composed" ? [] : asFunction(),
   );
 }
 

@@ -242,6 +242,7 @@ class Loop {
       ...this.subject,
       value: this.item,
       mayBeLeftOut: false,
+      isTyped: false,
       path: [...path, key],
       name: [...name, "[", shown, "]"],
     };

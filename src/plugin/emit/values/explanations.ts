@@ -1,5 +1,7 @@
 import type { Expression, Identifier } from "@babel/types";
+import { isKnown } from "../../../checks/check.ts";
 import type { Piece } from "../../../checks/code.ts";
+import { withJson } from "../../../checks/helpers.generated.ts";
 import { en } from "../../../messages/en.ts";
 import { placeholdersIn, type Phrasebook } from "../../../messages/phrasebook.ts";
 import type { Writer } from "../../code/writer.ts";
@@ -11,6 +13,18 @@ export interface Reason extends Omit<Message, "name" | "received"> {
   constraint: string;
   /** An empty value fails here too, with the template of these keys. */
   ifEmpty?: readonly string[];
+  /** A param that only the run has may be a `bigint`. */
+  takesBigInts?: boolean;
+}
+
+/** The `params` of an issue, if it has any. */
+export function paramsValue({ js }: Writer, { params = {}, takesBigInts }: Reason): Piece {
+  const mayBeBigInt = (value: Piece): boolean =>
+    Array.isArray(value)
+      ? value.some(mayBeBigInt)
+      : typeof value === "bigint" || (takesBigInts === true && !isKnown(value as Expression));
+  if (Object.keys(params).length === 0) return undefined;
+  return Object.values(params).some(mayBeBigInt) ? js`${withJson}(${params})` : params;
 }
 
 const KINDS = ["string", "number", "bigint", "boolean", "array", "date", "set", "map", "object"];
@@ -32,8 +46,12 @@ export class Explanations {
   of(reason: Reason, value: Expression, frame: Frame): [explain: Expression, detail: Piece] {
     const { constraint, keys, own, params = {}, shapes, ifEmpty } = reason;
     const isBuiltIn =
-      own === undefined && keys[0]! in en && !this.showsValue(keys) && !this.showsValue(ifEmpty ?? []);
-    const given = Object.keys(params).length > 0 ? params : undefined;
+      own === undefined &&
+      !reason.said &&
+      keys[0]! in en &&
+      !this.showsValue(keys) &&
+      !this.showsValue(ifEmpty ?? []);
+    const given = paramsValue(this.writer, reason);
     if (isBuiltIn && !shapes && Object.entries(params).every(isPlainParam))
       return [this.template(keys[0]!), given];
     const kind = isBuiltIn && shapes && kindOf(shapes);

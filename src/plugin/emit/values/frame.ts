@@ -15,6 +15,10 @@ export interface Subject {
   path: readonly Piece[];
   /** What messages call it. */
   name: Parts;
+  /** Its member's label, which `name` starts with. */
+  label?: Parts;
+  /** Its type has been checked. */
+  isTyped?: boolean;
   /** Where its presence and type are declared. */
   node: Node;
   /** It has a default, so it is not its absence that fails. */

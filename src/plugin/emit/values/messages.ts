@@ -1,7 +1,7 @@
 import type { Expression, TemplateElement } from "@babel/types";
 import type { Argument } from "../../../checks/check.ts";
 import type { Piece } from "../../../checks/code.ts";
-import { fill, withFallbacks, type Phrasebook } from "../../../messages/phrasebook.ts";
+import { fill, placeholdersIn, withFallbacks, type Phrasebook } from "../../../messages/phrasebook.ts";
 import type { Writer } from "../../code/writer.ts";
 import type { Shape } from "../../model/types.ts";
 import { fillIn, show, translate } from "../../../checks/helpers.generated.ts";
@@ -13,6 +13,8 @@ export interface Message {
   /** Where to find the template, unless the decorator gives its `own`. */
   keys: readonly string[];
   own?: Argument<string>;
+  /** What a test has returned. A string takes the place of the message. */
+  said?: Expression;
   name: Parts;
   received: Expression;
   params?: Record<string, Piece>;
@@ -33,14 +35,36 @@ export class Messages {
 
   /** In the constructors' language, or in the one that `locale` holds at run time. */
   text(message: Message, locale?: Expression): Expression {
+    const { said } = message;
+    const text = this.translated(locale, (tag) => this.inLanguage(message, tag));
+    return said ? this.writer.js`(typeof ${said} === "string" && ${said}) || ${text}` : text;
+  }
+
+  label(text: Argument<string>, locale?: Expression): Parts {
+    const { phrasebook, writer } = this;
+    const inLanguage = (tag: string): Expression =>
+      typeof text === "string"
+        ? writer.node(phrasebook.expand(tag, text, []))
+        : writer.call(fillIn, [text, {}, this.ownTemplates(tag)]);
+    const isFixed = typeof text === "string" ? placeholdersIn(text).length === 0 : !phrasebook.isCustomized;
+    const label = this.translated(isFixed ? undefined : locale, inLanguage);
+    return [label.type === "StringLiteral" ? label.value : label];
+  }
+
+  private translated(locale: Expression | undefined, inLanguage: (tag: string) => Expression): Expression {
     const { js, once } = this.writer;
     const { locales } = this.phrasebook;
-    if (!locale || locales.length === 1) return this.inLanguage(message, locales[0]!);
+    if (!locale || locales.length === 1) return inLanguage(locales[0]!);
     const tags = once(
       "locales",
       locales.map((tag) => withFallbacks(tag)[0]),
     );
-    return js`${translate}(${locale}, ${tags}, ${locales.map((tag) => this.inLanguage(message, tag))})`;
+    return js`${translate}(${locale}, ${tags}, ${locales.map(inLanguage)})`;
+  }
+
+  private ownTemplates(locale: string): Expression | undefined {
+    const { phrasebook, writer } = this;
+    return phrasebook.isCustomized ? writer.once("templates", phrasebook.ownTemplates(locale)) : undefined;
   }
 
   private inLanguage(message: Message, locale: string): Expression {
@@ -60,13 +84,8 @@ export class Messages {
         : message.shown?.(placeholder);
     });
     if (own === undefined || typeof own === "string") return this.join(parts);
-    const templates = this.phrasebook.isCustomized
-      ? this.writer.once("templates", this.phrasebook.ownTemplates(locale))
-      : undefined;
     const values = { name: this.join(name), received, ...params };
-    const filled = templates
-      ? js`${fillIn}(${own}, ${values}, ${templates})`
-      : js`${fillIn}(${own}, ${values})`;
+    const filled = this.writer.call(fillIn, [own, values, this.ownTemplates(locale)]);
     return js`${own} == null ? ${this.join(parts)} : ${filled}`;
   }
 

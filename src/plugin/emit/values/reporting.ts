@@ -6,6 +6,7 @@ import type { Emitter } from "../emitter.ts";
 import type { Subject } from "./frame.ts";
 import { anyOf, groupsOf } from "./groups.ts";
 import type { Sink } from "./sinks.ts";
+import { underLabel } from "./subjects.ts";
 
 interface Variables {
   run: Identifier;
@@ -51,7 +52,13 @@ export function reporting(
     descend(frame, subject, validator) {
       const { path, value, flags, node } = subject;
       const walked = locate(
-        writer.call(mayLackRun ? descendOrThrow : descend, [run, path, validator, value, parse]),
+        writer.call(mayLackRun ? descendOrThrow : descend, [
+          run,
+          path,
+          underLabel(emitter, subject, validator),
+          value,
+          parse,
+        ]),
         node,
       );
       if (!parse) return when(js`${walked} === undefined`, clear(flags, js`false`));
@@ -66,7 +73,13 @@ export function reporting(
       if (isForced) within = js`{ ...${run}, groups: undefined, muted: false }`;
       else if (isStructural && subject.isReliedOn)
         within = js`${subject.isReliedOn} ? { ...${run}, muted: false } : ${run}`;
-      const walked = writer.call(descend, [within, subject.path, composed, subject.value, ...self]);
+      const walked = writer.call(descend, [
+        within,
+        subject.path,
+        underLabel(emitter, subject, composed),
+        subject.value,
+        ...self,
+      ]);
       return when(js`${walked} === undefined`, clear(isStructural ? subject.flags : [], js`false`));
     },
     choose: ({ value }, types) => writer.call(firstFitting, [types, value, run, parse]),

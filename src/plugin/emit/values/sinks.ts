@@ -7,7 +7,8 @@ import type { Frame, Subject } from "./frame.ts";
 import { groupsOf } from "./groups.ts";
 import { firstFault, firstPassing, inGroups, invalid } from "../../../checks/helpers.generated.ts";
 import { locate, not, when, type Condition } from "../../code/statements.ts";
-import type { Reason } from "./explanations.ts";
+import { paramsValue, type Reason } from "./explanations.ts";
+import { underLabel } from "./subjects.ts";
 
 export interface Failure extends Reason {
   node: Node;
@@ -66,7 +67,15 @@ export function throwing(emitter: Emitter): Sink {
   const delegate = (subject: Subject, target: Expression, more: Piece[]): Statement[] =>
     when(
       not(emitter.writer.call(js`${target}["~is"]`, [subject.value, ...more])),
-      raise(emitter.writer.call(firstFault, [subject.path, target, subject.value, ...more]), subject.node),
+      raise(
+        emitter.writer.call(firstFault, [
+          subject.path,
+          underLabel(emitter, subject, target),
+          subject.value,
+          ...more,
+        ]),
+        subject.node,
+      ),
     );
   return {
     stops: true,
@@ -75,7 +84,7 @@ export function throwing(emitter: Emitter): Sink {
     selects: (groups) => selectsDefault(emitter, groups),
     fail(_frame, { path, name, value }, failure) {
       const message = emitter.messages.text({ name, received: value, ...failure });
-      const params = Object.keys(failure.params ?? {}).length > 0 ? failure.params : undefined;
+      const params = paramsValue(emitter.writer, failure);
       return raise(emitter.writer.call(invalid, [path, failure.constraint, message, params]), failure.node);
     },
     descend: (_frame, subject, validator) => delegate(subject, validator, []),

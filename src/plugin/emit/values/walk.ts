@@ -22,7 +22,9 @@ export function checkValue(frame: Frame, subject: Subject, type: Type, uses: rea
   const { sink } = frame;
   const { js } = frame.emitter.writer;
   const { value } = subject;
-  const demanding = flatten(uses).filter((use) => !("uses" in use) && !allowsAbsence(use));
+  const demanding = flatten(uses.filter((use) => use.kind !== "when")).filter(
+    (use) => !("uses" in use) && !allowsAbsence(use),
+  );
   const inOwnGroups = anyOf(
     frame.emitter,
     demanding.map((use) => use.groups !== undefined && sink.selects(use.groups)),
@@ -35,8 +37,8 @@ export function checkValue(frame: Frame, subject: Subject, type: Type, uses: rea
   const selected = anyOf(frame.emitter, [inOwnGroups, ...neededWithin(frame, type, uses)]);
   const structural = { node: uses[0]?.node ?? subject.node, isStructural: true, selected };
   const expectation = expect(type, uses, sink.followsTypes);
-  const isImplied = !sink.explains && impliesType(expectation, uses);
-  const isOfType = isImplied ? undefined : typeTest(frame, value, expectation, uses);
+  const isImplied = !sink.explains && !subject.isTyped && impliesType(expectation, uses);
+  const isOfType = isImplied || subject.isTyped ? undefined : typeTest(frame, value, expectation, uses);
   const refuse = (condition: Expression, failure: Statement[], rest: Statement[]): Statement[] =>
     (sink.stops ? [...when(condition, failure), ...rest] : when(condition, failure, rest)).map((line) =>
       locate(line, structural.node),
