@@ -169,7 +169,11 @@ function readWhen(
       "@When is given no constraints.",
       "List them after the test, as in @When((self) => ..., NotNull).",
     );
-  if (!condition) return [];
+  if (!condition) {
+    // These are no second fault.
+    for (const entry of first ? [first, ...entries] : []) readUses(reader, owner, entry);
+    return [];
+  }
   const reads = condition.source && membersRead(reader.t, condition.source, 0);
   const guarded = readList(reader, owner, entries).filter(
     (use) => !(use.borrowed && use.kind === "optional"),

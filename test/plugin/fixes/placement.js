@@ -120,7 +120,7 @@ export const imports = [
     taking(1, 0.5, parameter("@Integer n: number")),
   ],
   [/`IsIn`.*`OneOf`/, bare(`import { IsIn } from "inlaid";`), parameter("@OneOf([1]) n: number")],
-  [/`IsJSON`.*reference/, bare(`import { IsJSON } from "inlaid";`), NAMED],
+  [/`IsMimeType`.*reference/, bare(`import { IsMimeType } from "inlaid";`), NAMED],
   [/`NotContains`.*reference/, bare(`import { NotContains } from "inlaid";`), NAMED],
   [/no export named.*reference/, bare(`import { NotBelowThis } from "inlaid";`), NAMED],
   [/@Min is not defined/, bare(`import { Max } from "inlaid"; ${CLASS}`), NAMED],
