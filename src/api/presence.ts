@@ -6,7 +6,8 @@ type Sized =
   | readonly unknown[]
   | (ArrayBufferView & ArrayLike<unknown>)
   | ReadonlySet<unknown>
-  | ReadonlyMap<unknown, unknown>;
+  | ReadonlyMap<unknown, unknown>
+  | Record<string, unknown>;
 
 /** Refuses `null` and `undefined`, even where the declared type allows them. */
 export const NotNull: Bare<unknown> = uncompiled("NotNull");
@@ -23,7 +24,7 @@ export const Optional: Bare<unknown> = uncompiled("Optional");
 /** The string must hold a character that is not Unicode white space. */
 export const NotBlank: Bare<string> = uncompiled("NotBlank");
 
-/** The string, array, typed array, `Set` or `Map` must not be empty. */
+/** The string, array, typed array, `Set`, `Map` or declared `Record` must not be empty. */
 export const NotEmpty: Bare<Sized> = uncompiled("NotEmpty");
 
 interface SizeOptions extends ConstraintOptions {
@@ -34,7 +35,7 @@ interface SizeOptions extends ConstraintOptions {
 }
 
 /**
- * Bounds the size of a string (in code points), array, typed array, `Set` or `Map`.
+ * Bounds the size of a string (in code points), array, typed array, `Set`, `Map` or declared `Record`.
  *
  * @example
  * ```ts

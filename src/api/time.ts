@@ -33,18 +33,20 @@ export const Future: Bare<Moment> = uncompiled("Future");
 export const FutureOrPresent: Bare<Moment> = uncompiled("FutureOrPresent");
 
 interface DateRangeOptions extends ConstraintOptions {
-  /** The earliest moment or day that passes. */
+  /** The earliest moment or day that passes, or a duration from now, such as `"-P120Y"`. */
   min?: Moment;
-  /** The latest moment or day that passes. */
+  /** The latest moment or day that passes, or a duration from now, such as `"P30D"`. */
   max?: Moment;
 }
 
 /**
- * Bounds a `Date` or RFC 3339 text. A bare date is a UTC day.
+ * Bounds a `Date` or RFC 3339 text. A bare date is a UTC day. A bound that is an ISO 8601 duration counts from
+ * `Date.now()` at each check, and backwards if it starts with `-`.
  *
  * @example
  * ```ts
  * class Person { @DateRange({ min: "1900-01-01" }) born: Date }
+ * class Adult { @DateRange({ min: "-P120Y", max: "-P18Y" }) born: Date }
  * ```
  */
 export const DateRange: (

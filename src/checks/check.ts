@@ -90,7 +90,7 @@ export interface Check<A = Arguments, Required = Parameters, Options = Parameter
   /** The one kind of value that can pass, if `passes` can be asked of any value. A verdict then needs no type test. */
   impliesKind?(args: A): Kind | undefined;
   /** The verdict depends on the time, so a default value cannot be judged at build time. */
-  readsClock?: boolean;
+  readsClock?(args: A): boolean;
   /** `null` and `undefined` pass, whatever the declared type. */
   allowsAbsence?: boolean;
   /** It refuses much the same as presence does, so a missing value takes its `message`. */

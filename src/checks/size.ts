@@ -3,10 +3,10 @@ import { byKind } from "./by-kind.ts";
 import { check, isKnown, type Argument, type Bounds, type Context } from "./check.ts";
 import type { Piece } from "./code.ts";
 import { hasLength, hasMaxLength, hasMinLength, jsonCount } from "./helpers.generated.ts";
-import type { Kind } from "./kinds.ts";
+import { isKind, type Kind } from "./kinds.ts";
 import { count } from "./parameters.ts";
 
-export const SIZED: readonly Kind[] = ["string", "array", "typedArray", "set", "map"];
+export const SIZED: readonly Kind[] = ["string", "array", "typedArray", "set", "map", "record"];
 
 interface Limits {
   min?: Argument<number> | undefined;
@@ -38,7 +38,14 @@ function hasCodePoints(text: Expression, limits: Limits, context: Context): Expr
   return any(surely, counted);
 }
 
-function countOf(value: Expression, { js, kinds }: Context): Expression {
+function countOf(value: Expression, context: Context): Expression {
+  const { js, kinds } = context;
+  if (kinds.includes("record")) {
+    const keys = js`Object.keys(${value}).length`;
+    const others = kinds.filter((kind) => kind !== "record");
+    if (others.length === 0) return keys;
+    return js`${isKind(value, "record", context)} ? ${keys} : ${countOf(value, { ...context, kinds: others })}`;
+  }
   const hasSizeProperty = kinds.filter((kind) => kind === "set" || kind === "map");
   if (hasSizeProperty.length === 0) return js`${value}.length`;
   return hasSizeProperty.length === kinds.length ? js`${value}.size` : js`${value}.length ?? ${value}.size`;
@@ -62,7 +69,7 @@ export function hasSize(value: Expression, { min, max }: Limits, context: Contex
 }
 
 export function sizeKeywords(limits: Limits, kind: Kind, { js }: Context): Record<string, Piece> {
-  const unit = kind === "string" ? "Length" : kind === "map" ? "Properties" : "Items";
+  const unit = kind === "string" ? "Length" : kind === "map" || kind === "record" ? "Properties" : "Items";
   return Object.fromEntries(
     Object.entries(given(limits)).map(([side, limit]) => [
       side + unit,

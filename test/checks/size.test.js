@@ -1,6 +1,8 @@
+import Ajv from "ajv/dist/2020.js";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { catalogue } from "../../src/checks/index.ts";
+import { load } from "../support/weave.js";
 import { compile, compileBoth, forAll, many, textOf } from "./support.js";
 
 const limit = fc.nat(8);
@@ -48,4 +50,26 @@ test("blank is exactly White_Space and U+FEFF", () => {
   const blank = characters.filter((character) => /[\p{White_Space}\ufeff]/u.test(character));
   expect(characters.filter((character) => !passes(character))).toEqual(blank);
   expect(characters.filter((character) => !passes(` ${character}`))).toEqual(blank);
+});
+
+test("the size of a Record is checked in data, and stated in its schema", async () => {
+  const { schema, verdicts } = await load(`
+    import { is, jsonSchema, safeParse, Size, Validated } from "inlaid";
+    @Validated({ jsonSchema: true })
+    class Stock { @Size({ min: 1, max: 2 }) counts!: Record<string, number>; }
+    export const schema = jsonSchema(Stock);
+    export const verdicts = (data) => [is(Stock, data), safeParse(Stock, data).success];
+  `);
+  const fits = new Ajv().compile(schema);
+  for (const [counts, expected] of [
+    [{}, false],
+    [{ a: 1 }, true],
+    [{ a: 1, length: 9 }, true],
+    [{ a: 1, b: 2, c: 3 }, false],
+    [[1], false],
+  ]) {
+    expect([...verdicts({ counts }), fits({ counts })]).toEqual([expected, expected, expected]);
+  }
+  // Parsing drops this key, and what is left is too small.
+  expect(verdicts(JSON.parse('{ "counts": { "__proto__": 1 } }'))).toEqual([true, false]);
 });

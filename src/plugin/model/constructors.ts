@@ -57,7 +57,7 @@ function isAskedAlike(type: Type, uses: readonly Use[]): boolean {
 export function hasVerifiedDefault({ literalDefault, uses }: Member): boolean {
   const isTried = (use: Use): boolean =>
     use.kind === "check"
-      ? !use.check.readsClock && Object.values(use.args).every(isKnown)
+      ? !use.check.readsClock?.(use.args) && Object.values(use.args).every(isKnown)
       : use.kind !== "valid";
   return literalDefault !== undefined && flatten(uses).every(isTried);
 }

@@ -49,7 +49,8 @@ export function verifyDefaults(babel: Babel, classes: readonly ClassModel[], dia
     if (!shape)
       return shapes.length > 0 ? refuse(member, misfit ? `@${misfit.name}` : "its type") : undefined;
     for (const use of uses) {
-      if (use.kind !== "check" || use.check.readsClock || !Object.values(use.args).every(isKnown)) continue;
+      if (use.kind !== "check" || use.check.readsClock?.(use.args) || !Object.values(use.args).every(isKnown))
+        continue;
       if (use.check.problem?.(use.args, expectation.kinds)) continue;
       trials.push({
         member,

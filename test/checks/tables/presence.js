@@ -16,4 +16,12 @@ export default [
   },
   { decorator: "NotEmpty", type: "string", good: [" ", "😀"], bad: [""] },
   { decorator: "NotEmpty", type: "Set<number>", good: [new Set([0])], bad: [new Set()] },
+
+  {
+    decorator: "NotEmpty",
+    type: "string | Record<string, number>",
+    good: ["a", { length: 0 }],
+    bad: ["", {}],
+  },
+  { decorator: "NotEmpty", type: 'Partial<Record<"a" | "b", number>>', good: [{ a: 1 }], bad: [{}] },
 ];

@@ -47,4 +47,23 @@ export default [
     bad: ["abc", "😀ab", "😀😀😀"],
   },
   { decorator: "MaxLength(1)", type: "Set<number>", good: [new Set(), new Set([1])], bad: [new Set([1, 2])] },
+
+  {
+    decorator: "Size({ min: 1, max: 2 })",
+    type: "Record<string, number>",
+    good: [{ a: 1 }, { length: 9, size: 9 }, Object.assign(Object.create(null), { a: 1 })],
+    bad: [{}, { a: 1, b: 2, length: 1 }, Object.create({ a: 1 }), { [Symbol.iterator]: 1 }],
+  },
+  {
+    decorator: "MinLength(2)",
+    type: "string | number[] | Set<number> | Record<string, number>",
+    good: ["ab", [1, 2], new Set([1, 2]), { a: 1, b: 2 }],
+    bad: ["😀", [1], new Set([1]), { length: 2 }, { size: 2 }],
+  },
+  {
+    decorator: "MaxLength(1)",
+    type: "{ [key: string]: string }",
+    good: [{}, { a: "" }],
+    bad: [{ a: "", b: "" }],
+  },
 ];

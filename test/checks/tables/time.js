@@ -72,4 +72,17 @@ export default [
     good: dates("2024-06-01T00:00:00Z", "2024-06-01T23:59:59.999Z"),
     bad: dates("2024-05-31T23:59:59.999Z", "2024-06-02T00:00:00Z"),
   },
+
+  {
+    decorator: 'DateRange({ min: "-P1000Y", max: "-P18Y" })',
+    type: "Date | string",
+    good: ["2000-01-01", ...dates("2000-01-01")],
+    bad: ["0001-01-01", ...FUTURE, new Date(), ...NOT_TIMES],
+  },
+  {
+    decorator: 'DateRange({ min: "2024-01-01", max: "+P1W" })',
+    type: "string",
+    good: [...IN_2024, new Date().toISOString()],
+    bad: [...BEFORE, ...FUTURE],
+  },
 ];

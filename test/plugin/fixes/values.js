@@ -112,6 +112,7 @@ export const checks = [
     /not an RFC 3339/,
     text('@DateRange({ min: "31.1.2024" })'),
     text('@DateRange({ min: "2024-01-31" })', "2024-02-01", "2024-01-01"),
+    text('@DateRange({ min: "-P18Y" })', "2999-01-01", "2000-01-01"),
     text('@DateRange({ min: "2024-01-31T09:30:00Z" })', "2024-02-01", "2024-01-01"),
   ],
   [

@@ -32,7 +32,6 @@ export class Wrong {
   @NotBlank level!: Level; // error
   @Size({ max: 2 }) count!: number; // error
   @Size({ max: 2 }) date!: Date; // error
-  @Size({ max: 2 }) record!: Record<string, string>; // error
   @Past stamp!: number; // error
   @AssertTrue yes!: string; // error
   @OneOf(["a", "b"]) choice!: number; // error
@@ -80,6 +79,9 @@ export class Right {
   @Size({ min: 1 }) bytes!: Uint8Array;
   @Size({ min: 1 }) set!: ReadonlySet<Date>;
   @Size({ min: 1 }) map!: Map<string, Right>;
+  @Size({ min: 1 }) record!: Record<string, string>;
+  @Size({ min: 1 }) indexed!: { [key: string]: number };
+  @Size({ min: 1 }) some!: Partial<Record<"a" | "b", number>>;
   @Size({ min: 1 }) loose!: object;
   @Size({ min: 1 }) iterable!: Iterable<UserId>;
   @Size({ min: 1 }) arrayLike!: ArrayLike<number>;
