@@ -1,6 +1,6 @@
-// Builds dist: each entry point as an ES module and as CommonJS, with declarations for both.
+// Builds dist: each file that the `exports` and `bin` of package.json name, and the entry points' declarations.
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, extname, join, posix } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { declarations } from "./declarations.js";
@@ -8,41 +8,54 @@ import { generateHelpers } from "./helpers.js";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const DIST = join(ROOT, "dist");
-const API = "index";
-const COMPILER = "compiler";
-/** The entry points whose default export is a function, which `require` returns as it is. */
-const PLUGINS = ["babel", "bundlers/vite", "bundlers/rollup", "bundlers/webpack", "bundlers/esbuild"];
+/** Files of dist that package.json does not name, because only other files of dist load them. */
+const INTERNAL = ["compiler.js", "compiler.cjs"];
 
-/** Makes the entry points load the compiler's file instead of each holding a copy. */
-function shareCompiler(extension) {
+const { exports, bin = {} } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+
+/** The files of dist that a field of package.json names. `x.js` and `x.cjs` are both built from `src/x.ts`. */
+function filesIn(field) {
+  if (typeof field !== "string") return Object.values(field).flatMap(filesIn);
+  return /^(?:\.\/)?dist\/(.*\.c?js)$/.exec(field)?.slice(1) ?? [];
+}
+
+const entryOf = (file) => file.replace(/\.c?js$/, "");
+
+/** `require` returns an entry point's default export as it is. */
+const hasDefault = (entry) =>
+  /^export default /m.test(readFileSync(join(ROOT, "src", `${entry}.ts`), "utf8"));
+
+/** Makes a file load the compiler's instead of holding a copy. */
+function shareCompiler(file) {
+  const path = `./${posix.relative(posix.dirname(file), `compiler${extname(file)}`)}`.replace("./../", "../");
   return {
     name: "share-compiler",
     setup(bundler) {
-      bundler.onResolve({ filter: /^\.\.?\/compiler\.ts$/ }, ({ path }) => ({
-        path: path.replace(/\.ts$/, extension),
-        external: true,
-      }));
+      bundler.onResolve({ filter: /^[./]+\/compiler\.ts$/ }, (found) =>
+        join(found.resolveDir, found.path) === join(ROOT, "src", "compiler.ts")
+          ? { path, external: true }
+          : undefined,
+      );
     },
   };
 }
 
-async function bundle(entries, format, footer = "") {
-  const extension = format === "esm" ? ".js" : ".cjs";
+async function bundle(file) {
+  const isCommonJs = file.endsWith(".cjs");
   const { outputFiles } = await build({
     absWorkingDir: ROOT,
-    entryPoints: entries.map((entry) => ({ in: `src/${entry}.ts`, out: entry })),
-    outdir: DIST,
-    outExtension: { ".js": extension },
-    format,
-    footer: { js: footer },
+    entryPoints: [`src/${entryOf(file)}.ts`],
+    outfile: join(DIST, file),
+    format: isCommonJs ? "cjs" : "esm",
+    footer: { js: isCommonJs && hasDefault(entryOf(file)) ? "module.exports = module.exports.default;" : "" },
     bundle: true,
     packages: "external",
     platform: "node",
     target: "es2022",
-    plugins: [shareCompiler(extension)],
+    plugins: [shareCompiler(file)],
     write: false,
   });
-  return outputFiles.map(({ path, text }) => [path, text]);
+  return [outputFiles[0].path, outputFiles[0].text];
 }
 
 /** Swaps each changed file in whole, so that a process using dist never finds one missing or half written. */
@@ -61,9 +74,6 @@ function publish(files) {
 }
 
 await generateHelpers();
-const bundles = await Promise.all([
-  bundle([API, COMPILER, ...PLUGINS], "esm"),
-  bundle([API, COMPILER], "cjs"),
-  bundle(PLUGINS, "cjs", "module.exports = module.exports.default;"),
-]);
-publish(new Map([...bundles.flat(), ...declarations(ROOT, [API, ...PLUGINS], PLUGINS)]));
+const bundles = await Promise.all([...filesIn(exports), ...filesIn(bin), ...INTERNAL].map(bundle));
+const entries = [...new Set(filesIn(exports).map(entryOf))];
+publish(new Map([...bundles, ...declarations(ROOT, entries, entries.filter(hasDefault))]));

@@ -29,7 +29,7 @@ const TOOLCHAINS = {
     return { entryPoints: [join(generated, "index.ts")] };
   },
   "inlaid/esbuild": async ({ dist }) => ({
-    plugins: [(await load(join(dist, "bundlers/esbuild.js"))).default()],
+    plugins: [(await load(join(dist, "hosts/esbuild.js"))).default()],
   }),
   "inlaid/babel": async ({ dist }) => ({ plugins: [byBabel((await load(join(dist, "babel.js"))).default)] }),
 };

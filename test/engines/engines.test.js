@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { build } from "esbuild";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
-import inlaid from "../../src/bundlers/esbuild.ts";
+import inlaid from "../../src/hosts/esbuild.ts";
 import { catalogue } from "../../src/checks/index.ts";
 import { ROOT, run, write } from "../package/support.js";
 import { launchChromium } from "./chromium.js";

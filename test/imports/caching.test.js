@@ -2,7 +2,7 @@ import { mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterEach, expect, onTestFinished, test, vi } from "vitest";
-import { createWeaver } from "../../src/bundlers/weaver.ts";
+import { createWeaver } from "../../src/hosts/weaver.ts";
 
 // test/toolchains/caching.test.js follows each remedy in its host.
 

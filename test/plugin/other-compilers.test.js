@@ -3,8 +3,8 @@ import esbuild from "esbuild";
 import ts from "typescript";
 import { transformWithOxc } from "vite";
 import { describe, expect, test } from "vitest";
-import { weavingFor } from "../../src/bundlers/typescript.ts";
-import { createWeaver } from "../../src/bundlers/weaver.ts";
+import { weavingFor } from "../../src/hosts/typescript.ts";
+import { createWeaver } from "../../src/hosts/weaver.ts";
 import { babel7, babel8 } from "../support/babel.js";
 import { inlaid, buildErrors, evaluate, load, verdict, weave } from "../support/weave.js";
 

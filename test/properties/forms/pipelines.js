@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { transformWithOxc } from "vite";
-import { createWeaver } from "../../../src/bundlers/weaver.ts";
+import { createWeaver } from "../../../src/hosts/weaver.ts";
 import { babel7, babel8 } from "../../support/babel.js";
 
 const CLASS_FEATURES = ["class-properties", "private-methods", "class-static-block"];

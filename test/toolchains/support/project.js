@@ -27,10 +27,9 @@ export function babelThatLogs(log) {
       exports.types = core.types;
       exports.template = core.template;
       exports.transformFromAstSync = core.transformFromAstSync;
-      exports.transformFromAstAsync = core.transformFromAstAsync;
-      exports.parseAsync = (source, options) => {
+      exports.parseSync = (source, options) => {
         require("node:fs").appendFileSync("${log}", require("node:path").basename(options.filename) + "\\n");
-        return core.parseAsync(source, options);
+        return core.parseSync(source, options);
       };`,
   };
 }

@@ -38,7 +38,7 @@ function besideTypeScript(options: Options, helpers: ReturnType<typeof serveHelp
         this.addWatchFile(id);
         const canShare = keepsEs2020(compiler, compiler.ts.ScriptTarget.ES2020);
         const specifier = canShare ? await helpers.specifierFor(this, id) : undefined;
-        const woven = await weave(
+        const woven = weave(
           source,
           id,
           (files) => watch(this, files),

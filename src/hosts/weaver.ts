@@ -1,8 +1,8 @@
-import { parseAsync, transformFromAstAsync, types } from "@babel/core";
+import { parseSync, transformFromAstSync, types } from "@babel/core";
 import type { BabelFileResult, ParserOptions, TransformOptions } from "@babel/core";
 import type { Options } from "../babel.ts";
 import { plugin } from "../compiler.ts";
-import { mentions, PACKAGE } from "../plugin/mentions.ts";
+import { mayBeOurs, mentions, PACKAGE } from "../plugin/mentions.ts";
 import { parseWithDecorators } from "../plugin/syntax.ts";
 
 type ParserPlugins = NonNullable<ParserOptions["plugins"]>;
@@ -21,7 +21,7 @@ export type Weave = (
   id: string,
   depend: Depend,
   extra?: TransformOptions,
-) => Promise<Woven | undefined>;
+) => Woven | undefined;
 
 interface Depending {
   dependencies?: readonly string[];
@@ -58,7 +58,8 @@ export const isTypeScript = (id: string): boolean => SCRIPT.exec(id)?.[1]?.inclu
 export function createWeaver(options: Options): Weave {
   // Babel makes the plugin once for as long as this list is the same.
   const plugins = [[plugin, options]];
-  return async (source, id, depend, extra) => {
+  return (source, id, depend, extra) => {
+    if (!mayBeOurs(source, options)) return undefined;
     const settings: TransformOptions = {
       filename: fileOf(id),
       sourceFileName: fileOf(id),
@@ -76,20 +77,26 @@ export function createWeaver(options: Options): Weave {
       inputSourceMap: false as never,
       ...extra,
     };
-    const file = await parseAsync(source, { ...settings, plugins: PARSING }).catch((error: unknown) => {
-      // A file that does not name us may be in a syntax that only the host knows.
+    let file: types.File;
+    try {
+      file = parseSync(source, { ...settings, plugins: PARSING })!;
+    } catch (error) {
       if (mentions(source, [PACKAGE, ...(options.constraintsFrom ?? [])])) throw error;
-    });
-    if (!file) return undefined;
+      // A file that does not name us may be in a syntax that only the host knows.
+      return undefined;
+    }
     keepParentheses(file.program);
-    const result = await transformFromAstAsync(file, source, settings).catch((error: Depending) => {
-      depend(error.dependencies ?? []);
+    let result: BabelFileResult;
+    try {
+      result = transformFromAstSync(file, source, settings)!;
+    } catch (error) {
+      depend((error as Depending).dependencies ?? []);
       throw error;
-    });
-    const { inlaid: compiled, inlaidWatches } = result!.metadata as Metadata;
+    }
+    const { inlaid: compiled, inlaidWatches } = result.metadata as Metadata;
     depend(compiled?.dependencies ?? inlaidWatches ?? []);
     // We may be only mentioned, as in a comment or in code that is already woven.
-    return compiled && { code: result!.code!, map: result!.map! };
+    return compiled && { code: result.code!, map: result.map! };
   };
 }
 
