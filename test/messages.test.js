@@ -1,14 +1,17 @@
+import { readFileSync } from "node:fs";
 import * as babel from "@babel/core";
 import { describe, expect, test } from "vitest";
 import { catalogue } from "../src/checks/index.ts";
 import { en } from "../src/messages/en.ts";
 import { languages } from "../src/messages/languages.ts";
+import { inGeneralPlural } from "../src/messages/plurals.ts";
 import { Writer } from "../src/plugin/code/writer.ts";
 
 const placeholders = (template) => [...new Set(template.match(/(?<=\{)\w+(?=\})/g))].toSorted();
 
-test("seven languages are built in", () => {
-  expect(Object.keys(languages)).toEqual(["en", "de", "es", "fr", "ja", "pt", "zh"]);
+test("the docs list the built-in languages", () => {
+  const page = readFileSync(new URL("../docs/options.md", import.meta.url), "utf8");
+  expect(/Built in are ([^.]+)\./.exec(page)[1].match(/(?<=`)[\w-]+(?=`)/g)).toEqual(Object.keys(languages));
 });
 
 describe.each(Object.entries(languages))("%s", (_code, templates) => {
@@ -19,7 +22,9 @@ describe.each(Object.entries(languages))("%s", (_code, templates) => {
   });
 
   test("has no stray brace", () => {
-    expect(Object.values(templates).filter((text) => /[{}]/.test(text.replace(/\{\w+\}/g, "")))).toEqual([]);
+    expect(
+      Object.values(templates).filter((text) => /[{}]/.test(inGeneralPlural(text).replace(/\{\w+\}/g, ""))),
+    ).toEqual([]);
   });
 });
 

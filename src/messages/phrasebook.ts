@@ -1,8 +1,15 @@
+import { traditionalPattern } from "../helpers/languages.ts";
 import { languages } from "./languages.ts";
+import { inGeneralPlural } from "./plurals.ts";
 
 type Table = Readonly<Record<string, string>>;
 
 const PLACEHOLDER = /\{([\p{L}_][\p{L}\p{N}_.-]*)\}/gu;
+
+const byLowerCaseTag = (tables: Readonly<Record<string, Table>>): ReadonlyMap<string, Table> =>
+  new Map(Object.entries(tables).map(([tag, table]) => [tag.toLowerCase(), table]));
+
+const BUILT_IN = byLowerCaseTag(languages);
 
 /** Finds the template for a key in a language, among the user's and the built-in ones. */
 export class Phrasebook {
@@ -13,7 +20,7 @@ export class Phrasebook {
     readonly locales: readonly string[],
     messages: Readonly<Record<string, Table>>,
   ) {
-    this.own = new Map(Object.entries(messages).map(([tag, table]) => [tag.toLowerCase(), table]));
+    this.own = byLowerCaseTag(messages);
   }
 
   get isCustomized(): boolean {
@@ -34,7 +41,7 @@ export class Phrasebook {
     return Object.fromEntries(
       keys.flatMap((key) => {
         const template = this.template(locale, [key]);
-        return template === undefined ? [] : [[key, template]];
+        return template === undefined ? [] : [[key, inGeneralPlural(template)]];
       }),
     );
   }
@@ -49,7 +56,7 @@ export class Phrasebook {
   private tablesFor(locale: string): readonly Table[] {
     if (!this.searchOrders.has(locale)) {
       const tables = [...withFallbacks(locale), ...withFallbacks(this.locales[0]!), "en"]
-        .flatMap((tag) => [this.own.get(tag), languages[tag] as Table | undefined])
+        .flatMap((tag) => [this.own.get(tag), BUILT_IN.get(tag)])
         .filter((table) => table !== undefined);
       this.searchOrders.set(locale, tables);
     }
@@ -57,10 +64,11 @@ export class Phrasebook {
   }
 }
 
-/** "de-AT" gives "de-at" and "de". */
+/** "de-AT" gives "de-at" and "de". "zh-Hant" gives "zh-hant", "zh-tw" and "zh". */
 export function withFallbacks(locale: string): string[] {
   const subtags = locale.toLowerCase().split(/[-_]/);
-  return subtags.map((_, dropped) => subtags.slice(0, subtags.length - dropped).join("-"));
+  const tags = subtags.map((_, dropped) => subtags.slice(0, subtags.length - dropped).join("-"));
+  return traditionalPattern.test(locale) ? [...new Set([...tags.slice(0, -1), "zh-tw", "zh"])] : tags;
 }
 
 /** The placeholders that must be known. After a `$`, braces may also be plain text. */

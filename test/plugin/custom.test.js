@@ -184,10 +184,10 @@ describe("messages", () => {
   test("are in the first locale, replaced or added by the option", () => {
     expect(messageOf("@Min(3)", 1, { locales: ["de", "en"] })).toMatch(/^age muss/);
     expect(messageOf("@Min(3)", 1, { messages: { en: { Min: "at least {min}" } } })).toBe("at least 3");
-    const dutch = { locales: ["nl"], messages: { nl: { Min: "minstens {min}", "age.low": "te jong" } } };
-    expect(messageOf("@Min(3)", 1, dutch)).toBe("minstens 3");
-    expect(messageOf('@Min(3, { message: "{age.low}" })', 1, dutch)).toBe("te jong");
-    expect(messageOf("@Max(3)", 4, dutch)).toBe("age must be less than or equal to 3");
+    const swedish = { locales: ["sv"], messages: { sv: { Min: "minst {min}", "age.low": "för ung" } } };
+    expect(messageOf("@Min(3)", 1, swedish)).toBe("minst 3");
+    expect(messageOf('@Min(3, { message: "{age.low}" })', 1, swedish)).toBe("för ung");
+    expect(messageOf("@Max(3)", 4, swedish)).toBe("age must be less than or equal to 3");
   });
 
   test("are emitted for the listed locales only", () => {

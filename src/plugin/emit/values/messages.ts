@@ -1,10 +1,12 @@
 import type { Expression, TemplateElement } from "@babel/types";
 import type { Argument } from "../../../checks/check.ts";
 import type { Piece } from "../../../checks/code.ts";
+import { traditionalPattern } from "../../../helpers/languages.ts";
 import { fill, placeholdersIn, withFallbacks, type Phrasebook } from "../../../messages/phrasebook.ts";
+import { splitAtCountedWords, type CountedWord } from "../../../messages/plurals.ts";
 import type { Writer } from "../../code/writer.ts";
 import type { Shape } from "../../model/types.ts";
-import { fillIn, show, translate } from "../../../checks/helpers.generated.ts";
+import { asTraditional, fillIn, show, translate } from "../../../checks/helpers.generated.ts";
 
 /** Text, some of which is only known at run time. */
 export type Parts = readonly (string | Expression)[];
@@ -55,11 +57,11 @@ export class Messages {
     const { js, once } = this.writer;
     const { locales } = this.phrasebook;
     if (!locale || locales.length === 1) return inLanguage(locales[0]!);
-    const tags = once(
-      "locales",
-      locales.map((tag) => withFallbacks(tag)[0]),
-    );
-    return js`${translate}(${locale}, ${tags}, ${locales.map(inLanguage)})`;
+    const tags = locales.map((tag) => withFallbacks(tag)[0]!);
+    const traditional = tags.filter((tag) => traditionalPattern.test(tag));
+    const wanted =
+      traditional.length > 0 ? js`${asTraditional}(${locale}, ${once("traditional", traditional)})` : locale;
+    return js`${translate}(${wanted}, ${once("locales", tags)}, ${locales.map(inLanguage)})`;
   }
 
   private ownTemplates(locale: string): Expression | undefined {
@@ -75,18 +77,30 @@ export class Messages {
       typeof own === "string"
         ? this.phrasebook.expand(locale, own, placeholders)
         : this.phrasebook.template(locale, keys)!;
-    const parts = fill(template, (placeholder): Parts | undefined => {
+    const valueOf = (placeholder: string): Parts | undefined => {
       if (placeholder === "name") return name;
       if (placeholder === "received") return this.shown(received);
       if (placeholder === "expected" && message.shapes) return this.expected(message.shapes, locale);
       return Object.hasOwn(params, placeholder)
         ? this.shown(params[placeholder])
         : message.shown?.(placeholder);
-    });
+    };
+    const parts = splitAtCountedWords(template).flatMap((part) =>
+      typeof part === "string" ? fill(part, valueOf) : this.agreeing(part, valueOf(part.placeholder)?.[0]),
+    );
     if (own === undefined || typeof own === "string") return this.join(parts);
     const values = { name: this.join(name), received, ...params };
     const filled = this.writer.call(fillIn, [own, values, this.ownTemplates(locale)]);
     return js`${own} == null ? ${this.join(parts)} : ${filled}`;
+  }
+
+  private agreeing({ rule, forms }: CountedWord, count: string | Expression = ""): string | Expression {
+    if (typeof count === "string") return rule.choose(count, ...forms);
+    const { t, node } = this.writer;
+    return t.callExpression(
+      node(rule.helper),
+      [count, ...forms].map((argument) => node(argument)),
+    );
   }
 
   private shown(value: Piece): Parts {
