@@ -5,7 +5,7 @@ await generateHelpers();
 
 // These install more packages or need other programs, so each has a script of its own: `--mode package`
 // runs test/package and nothing else.
-const SEPARATE_SUITES = ["package", "toolchains", "engines", "browser"];
+const SEPARATE_SUITES = ["package", "toolchains", "hosts", "engines", "browser"];
 
 export default defineConfig(({ mode }) => ({
   test: {
@@ -15,6 +15,7 @@ export default defineConfig(({ mode }) => ({
       "test/babel8/**",
       ...SEPARATE_SUITES.filter((suite) => suite !== mode).map((suite) => `test/${suite}/**`),
     ],
+    globalSetup: mode === "hosts" ? ["test/hosts/support/pack.js"] : [],
     // Generated programs earn warnings by the hundred.
     onConsoleLog: (log) => !log.startsWith("inlaid: "),
     // By default Vitest leaves a core idle, which on two cores is half of them.
