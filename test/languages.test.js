@@ -1,6 +1,9 @@
+import { buildSync } from "esbuild";
 import { describe, expect, test } from "vitest";
 import { languages } from "../src/messages/languages.ts";
 import { splitAtCountedWords } from "../src/messages/plurals.ts";
+import { sharedModule } from "../src/plugin/shared-module.ts";
+import { babel7 } from "./support/babel.js";
 import { load, weave } from "./support/weave.js";
 
 const COUNTS = [...Array(1125).keys(), 10_011, 100_021, 1_000_000, 1_000_002];
@@ -156,4 +159,15 @@ test("a language's text and rules are emitted only where it is listed", () => {
     weave(FORM, { options: { locales } }).match(/[a-z]*plural|traditional|znak|Intl/gi);
   expect(emitted(["en", "de", "zh"])).toBeNull();
   expect(new Set(emitted(["en", "pl"]))).toEqual(new Set(["polishPlural", "znak"]));
+});
+
+test("nor does the module that an application shares bring a rule into a bundle that has no use for it", () => {
+  const bundled = (locales) => {
+    const contents = sharedModule(babel7.core, { locales }).replace(/^export \{[^]*/m, "");
+    const stdin = { contents: `${contents} globalThis.explain = _explainMinLengthCharacters;` };
+    const [{ text }] = buildSync({ stdin, bundle: true, write: false }).outputFiles;
+    return new Set(text.match(/[a-z]*plural|traditional(?=Pattern)|znak/gi));
+  };
+  expect(bundled(["en", "de", "zh"])).toEqual(new Set());
+  expect(bundled(["pl", "zh-TW"])).toEqual(new Set(["polishPlural", "traditional", "znak"]));
 });
