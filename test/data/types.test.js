@@ -210,3 +210,17 @@ test.each([
   const source = `import { Validated } from "inlaid"; ${declarations};\n@Validated export class Holder { value!: T }`;
   expect(expected === "error" ? buildErrors(source) : buildWarnings(source)).toHaveLength(1);
 });
+
+test.each([
+  ["type Email = { to: string }; @Validated export class A { @Email from!: string; mail!: Email }"],
+  ["export interface Email { to: string } @Validated export class A { @Email from!: string; mail!: Email }"],
+  [
+    `interface Mailer { Email(Min: number): void; [Max: string]: unknown }
+    declare function send<Email>(Min: Email): void;
+    @Validated export class A { @Email from!: string; mail!: { to: string } }`,
+  ],
+])("a type may use the name of a decorator: %s", (source) => {
+  const { A } = define(source);
+  expect(issuesOf(A, { from: "ada@example.org", mail: { to: "" } })).toEqual([]);
+  expect(issuesOf(A, { from: "ada", mail: { to: 1 } })).toEqual(["from Email", "mail.to Type"]);
+});

@@ -26,6 +26,12 @@ import { applicationOf, readComposed } from "./uses.ts";
 const TYPE_POSITIONS =
   /^TS(?:TypeReference|QualifiedName|TypeQuery|ExpressionWithTypeArguments|InterfaceHeritage|ClassImplements)$/;
 
+const TYPE_DECLARATIONS =
+  /^TS(?:TypeAliasDeclaration|InterfaceDeclaration|TypeParameter|IndexSignature|DeclareFunction)$/;
+
+/** Types have names of their own, so `type Email` may stand beside `@Email`. */
+const isErased = (path: NodePath): boolean => path.isTSType() || TYPE_DECLARATIONS.test(path.type);
+
 /** Turns a file into its model. It changes nothing. */
 export function read(
   babel: Babel,
@@ -173,7 +179,7 @@ function refuseMention(reader: Reader, path: NodePath<t.Identifier>): void {
   if (!isAssigned && !reader.t.isReferenced(path.node, path.parent, path.parentPath.parent)) return;
   if (
     TYPE_POSITIONS.test(path.parent.type) ||
-    path.findParent((outer) => outer.isTSType() || imports.statements.has(outer.node as t.Statement))
+    path.findParent((outer) => isErased(outer) || imports.statements.has(outer.node as t.Statement))
   )
     return;
   const whole = wrapped(path).key === "object" ? wrapped(path).parentPath! : path;
