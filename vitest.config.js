@@ -20,7 +20,10 @@ export default defineConfig(({ mode }) => ({
     onConsoleLog: (log) => !log.startsWith("inlaid: "),
     // By default Vitest leaves a core idle, which on two cores is half of them.
     maxWorkers: "100%",
-    testTimeout: 120_000,
-    hookTimeout: 600_000,
+    // Loading Babel and warming it up anew takes longer than most files' tests. So a file restores what it mocks.
+    isolate: false,
+    // These only end a hang. A busy machine may be ten times as slow as an idle one.
+    testTimeout: 600_000,
+    hookTimeout: 900_000,
   },
 }));

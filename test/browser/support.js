@@ -50,7 +50,7 @@ export function useSite() {
       if (!request.url().replace("blob:", "").startsWith(new URL(url).origin)) faults.push(request.url());
     });
     const page = await context.newPage();
-    page.setDefaultTimeout(60_000);
+    page.setDefaultTimeout(120_000);
     page.on("pageerror", (error) => faults.push(error));
     const playground = new Playground(page);
     await page.goto(url + hash);

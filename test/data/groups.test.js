@@ -1,4 +1,4 @@
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { brief, buildWarnings, loadFiles } from "../support/weave.js";
 
 const IMPORTS = `import { check, Each, Is, Min, MinLength, NotNull, Optional, rules, Valid, validate, Validated } from "inlaid";`;
@@ -67,8 +67,6 @@ describe("a run without the default group", () => {
 });
 
 describe("a constraint of another group", () => {
-  vi.spyOn(console, "warn").mockImplementation(() => {});
-
   test.each([
     `export class C { @Min(0, ${NEW}) n = 0 }`,
     `class C { constructor(@Min(0, ${NEW}) n: number) {} }`,

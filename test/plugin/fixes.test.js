@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { describe, expect, test, vi } from "vitest";
+import { afterAll, describe, expect, test, vi } from "vitest";
 import { babel7 } from "../support/babel.js";
 import { buildErrors, buildWarnings, evaluate, weave } from "../support/weave.js";
 import * as constructors from "./fixes/constructors.js";
@@ -13,7 +13,8 @@ import * as values from "./fixes/values.js";
 
 const CASES = { ...constructors, ...members, ...placement, ...types, ...values };
 const far = evaluate(weave(FAR));
-vi.spyOn(console, "warn").mockImplementation(() => {});
+const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+afterAll(() => warn.mockRestore());
 
 function open(program) {
   const { source, good = 1, bad, ...settings } = typeof program === "string" ? { source: program } : program;

@@ -11,7 +11,7 @@ export const runs = (count) => ({
   endOnFailure: process.env.PROPERTY_SHRINK === "0",
 });
 
-export const timeout = 120_000 * Math.max(1, scale);
+export const timeout = 600_000 * Math.max(1, scale);
 
 export const show = (value) => inspect(value, { depth: 8, breakLength: 110 });
 

@@ -29,7 +29,7 @@ describe.each(HOSTS)("%s: %s", (bundler, session) => {
     const verdict = await startSession(project, session);
     for (const [index, [edit, expected]] of steps.entries()) {
       if (index > 0) await sleep(WATCHER_MS).then(() => project.write(edit));
-      await expect.poll(verdict, { timeout: 20_000, interval: 100 }).toMatch(expected);
+      await expect.poll(verdict, { timeout: 90_000, interval: 100 }).toMatch(expected);
     }
   }
 

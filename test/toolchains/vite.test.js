@@ -59,7 +59,7 @@ async function open(project, mode = "dev") {
     server.kill();
     await closed;
   });
-  page.setDefaultTimeout(45_000);
+  page.setDefaultTimeout(120_000);
   page.on("pageerror", (error) => (log += `${error}\n`));
   const url = await new Promise((resolve, reject) => {
     createInterface(server.stdout).on("line", (line) => line.startsWith("http://") && resolve(line));

@@ -24,7 +24,7 @@ describe.each([
       names.map((name) => CASES + name),
       options,
     );
-  }, 120_000);
+  });
 
   test.each(names)("%s has errors on the marked lines only", (name) => {
     const { unexpected, missed } = errorLines(program, CASES + name);

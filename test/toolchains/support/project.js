@@ -64,7 +64,7 @@ export function createProject({ tools = [], babel = 7, files }) {
       cwd: directory,
       env,
       encoding: "utf8",
-      timeout: 110_000,
+      timeout: 400_000,
       maxBuffer: 2 ** 26,
     });
     return { failed: status !== 0, stdout, output: stripVTControlCharacters(stdout + stderr) };
