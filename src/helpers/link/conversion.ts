@@ -28,6 +28,11 @@ export function toBoolean(value: unknown): unknown {
   return ["false", "off", "no", "0"].includes(value as string) ? false : value;
 }
 
+export function toBooleanOfAnyCase(value: unknown): unknown {
+  const read = typeof value === "string" ? toBoolean(value.toLowerCase()) : value;
+  return typeof read === "boolean" ? read : value;
+}
+
 export function toArray(value: unknown, convert?: Convert): unknown {
   if (!Array.isArray(value)) return value;
   return convert

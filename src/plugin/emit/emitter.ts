@@ -4,6 +4,7 @@ import type { Writer } from "../code/writer.ts";
 import type { Module, ValidatedOptions } from "../model/module.ts";
 import type { Shape } from "../model/types.ts";
 import type { ValidUse } from "../model/uses.ts";
+import type { Nestings } from "./validators/forms.ts";
 import type { Reach } from "./validators/recursion.ts";
 import type { Hoisting } from "./hoisting.ts";
 import type { Explanations } from "./values/explanations.ts";
@@ -16,6 +17,7 @@ export interface Output {
   messages: Messages;
   explanations: Explanations;
   reach: Reach;
+  nestings: Nestings;
   /** The validators written for shapes, by shape and options. */
   shapeValidators: Map<Shape, Map<string, string>>;
 }

@@ -9,6 +9,7 @@ import { NO_DATA_OPTIONS, type Emitter, type Output } from "./emitter.ts";
 import { Hoisting } from "./hoisting.ts";
 import { importsOf, useErrorClass } from "./imports.ts";
 import { finishProgram, freeGlobalThis, isModule } from "./program.ts";
+import { Nestings } from "./validators/forms.ts";
 import { emitComposed, emitRules, shapeValidator } from "./validators/objects.ts";
 import { classesWithSchema, Reach } from "./validators/recursion.ts";
 import { Explanations } from "./values/explanations.ts";
@@ -30,6 +31,7 @@ export function emit(babel: Babel, module: Module, settings: Settings, sharedHel
     messages,
     explanations: new Explanations(writer, messages, settings.phrasebook),
     reach: new Reach(module),
+    nestings: new Nestings(),
     shapeValidators: new Map(),
   };
   const computedNames = new Set(

@@ -187,6 +187,8 @@ export interface Layout {
   assigned: readonly Member[];
   /** A base class whose validator, if it has one, is found at run time. */
   outerBase?: OuterBase;
+  /** The layout of that base, where its source can be read. */
+  outerLayout?: Layout;
   /** The constructor does nothing but store its inputs. */
   onlyCopies: boolean;
   /** Nor does that of any base, and no initial value or setter has a hand in the instance. */
@@ -246,6 +248,14 @@ export function membersOf(model: ClassModel): Member[] {
 
 export function constrainedMembers(model: ClassModel): Member[] {
   return membersOf(model).filter(isConstrained);
+}
+
+/** A class's inputs, with those that it leaves to its base's validator as far as they can be seen. */
+export function inputsOf({ slots, outerBase, outerLayout }: Layout): Slot[] {
+  const own = slots.filter((slot) => slot.isInput);
+  const isLeftToBase = ({ name }: Slot): boolean =>
+    (outerBase?.handed?.includes(name) ?? true) && !own.some((slot) => slot.name === name);
+  return [...(outerLayout ? inputsOf(outerLayout).filter(isLeftToBase) : []), ...own];
 }
 
 export function isConstrained(member: Constrained): boolean {

@@ -61,6 +61,7 @@ export function layOut(reader: Reader, model: ClassModel, from: Inherited | unde
     ...layout,
     tests,
     instanceOnly,
+    outerLayout: from?.isCalled ? base : inherited?.outerLayout,
     hasOwnState:
       base?.hasOwnState === true ||
       layout.slots.some((slot) => !slot.isGetter && isBeyondData(slot, layout.slots)) ||

@@ -1,5 +1,5 @@
 import type { Expression, Identifier, Statement } from "@babel/types";
-import { claimsRoot, fromForm, isOnce, otherKeys, walkOnce } from "../../../checks/helpers.generated.ts";
+import { claimsRoot, isOnce, otherKeys, walkOnce } from "../../../checks/helpers.generated.ts";
 import { isKind } from "../../../checks/kinds.ts";
 import { Names } from "../../code/names.ts";
 import { not, when } from "../../code/statements.ts";
@@ -13,6 +13,7 @@ import { localName } from "../values/frame.ts";
 import { checkValue } from "../values/walk.ts";
 import { askBase, decideByWalking, extendedSchema, walkBase } from "./bases.ts";
 import { build } from "./building.ts";
+import { readForm } from "./forms.ts";
 import { openForClass } from "./instances.ts";
 import * as link from "./link.ts";
 import type { Plan } from "./plan.ts";
@@ -100,7 +101,7 @@ function walkMethod(emitter: Emitter, plan: Plan, isUnbounded: boolean): link.Li
     "~walk",
     [value, run, builds || subclass ? parse : undefined, subclass, isNoted],
     statements`
-      ${owner && options.coerce ? statements`if (${parse}) ${value} = ${fromForm}(${value});` : []};
+      ${owner && options.coerce ? readForm(method, plan) : []};
       ${open(method, plan, instance, body)};
       ${owner && !builds ? statements`if (${parse}) throw new TypeError(${refusal});` : []};
       ${isNoted ? statements`if (${isNew}) return ${again()};` : []};

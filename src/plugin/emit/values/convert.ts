@@ -2,8 +2,8 @@ import type { Expression } from "@babel/types";
 import type { Helper } from "../../../checks/code.ts";
 import { isKind, type Kind } from "../../../checks/kinds.ts";
 import { elementsOf, expect, keysOf, presenceOf } from "../../model/expectation.ts";
-import type { Slot } from "../../model/module.ts";
-import { isCollection, type Collection, type Type } from "../../model/types.ts";
+import { inputsOf, type Slot } from "../../model/module.ts";
+import { isCollection, type Collection, type Shape, type Type } from "../../model/types.ts";
 import type { Use } from "../../model/uses.ts";
 import type { Emitter } from "../emitter.ts";
 import * as to from "../../../checks/helpers.generated.ts";
@@ -19,7 +19,9 @@ export function convertInput(emitter: Emitter, value: Expression, slot: Slot): E
   const { kinds } = expect(type, uses, true);
   const { optional, nullable } = presenceOf(type, uses);
   // Where only `null` can say that there is nothing, an empty field says `null`.
-  let read = js`${value} === "" ? ${nullable && !optional && !slot.mayBeLeftOut ? null : undefined} : ${value}`;
+  const isEmpty =
+    kinds.includes("object") || isList(slot) ? js`${to.isUntouched}(${value})` : js`${value} === ""`;
+  let read = js`${isEmpty} ? ${nullable && !optional && !slot.mayBeLeftOut ? null : undefined} : ${value}`;
   const untouched = untouchedValue(slot);
   if (isOnly(kinds, "boolean")) read = js`${to.lastOf}(${read})`;
   else if (isList(slot)) read = js`${to.listOf}(${read})`;
@@ -63,11 +65,13 @@ function convert(
 
   // Where any string will do, a string stays one.
   if (!shapes.some((shape) => shape.kind === "string")) {
+    const bare = emitter.options.coerce ? kindsInScalars(shapes) : [];
+    const readsText = (kind: Kind): boolean => fromText && (kinds.includes(kind) || bare.includes(kind));
     const converters = [
       isDeclared("date") && to.toDate,
-      fromText && kinds.includes("number") && to.toNumber,
+      readsText("number") && to.toNumber,
       isDeclared("bigint") && to.toBigInt,
-      fromText && kinds.includes("boolean") && to.toBoolean,
+      readsText("boolean") && (emitter.options.coerce ? to.toBooleanOfAnyCase : to.toBoolean),
     ];
     for (const converter of converters) if (converter) steps.push((inner) => js`${converter}(${inner})`);
   }
@@ -90,6 +94,17 @@ function convert(
       );
   }
   return steps.length === 0 ? undefined : steps.reduce((inner, step) => step(inner), value);
+}
+
+/** What the scalar classes among the shapes are read from, unless one of them takes the text as it is. */
+function kindsInScalars(shapes: readonly Shape[]): readonly Kind[] {
+  const kinds = shapes.flatMap((shape): readonly Kind[] => {
+    const model = shape.kind === "class" ? shape.model?.() : undefined;
+    if (shape.kind !== "class" || !model?.validated?.scalar) return [];
+    const input = shape.typedInputs?.()[0] ?? inputsOf(model.layout!)[0];
+    return !input || input.transforms ? ["string"] : expect(input.type, input.uses, true).kinds;
+  });
+  return kinds.includes("string") ? [] : kinds;
 }
 
 function convertCollection(
