@@ -45,7 +45,10 @@ async function bundle(file) {
   const { outputFiles } = await build({
     absWorkingDir: ROOT,
     entryPoints: [`src/${entryOf(file)}.ts`],
-    outfile: join(DIST, file),
+    outdir: dirname(join(DIST, file)),
+    outExtension: { ".js": extname(file) },
+    // Each subcommand is a file that only its own runs load.
+    splitting: filesIn(bin).includes(file),
     format: isCommonJs ? "cjs" : "esm",
     footer: { js: isCommonJs && hasDefault(entryOf(file)) ? "module.exports = module.exports.default;" : "" },
     bundle: true,
@@ -55,7 +58,7 @@ async function bundle(file) {
     plugins: [shareCompiler(file)],
     write: false,
   });
-  return [outputFiles[0].path, outputFiles[0].text];
+  return outputFiles.map(({ path, text }) => [path, text]);
 }
 
 /** Swaps each changed file in whole, so that a process using dist never finds one missing or half written. */
@@ -76,4 +79,4 @@ function publish(files) {
 await generateHelpers();
 const bundles = await Promise.all([...filesIn(exports), ...filesIn(bin), ...INTERNAL].map(bundle));
 const entries = [...new Set(filesIn(exports).map(entryOf))];
-publish(new Map([...bundles, ...declarations(ROOT, entries, entries.filter(hasDefault))]));
+publish(new Map([...bundles.flat(), ...declarations(ROOT, entries, entries.filter(hasDefault))]));

@@ -67,9 +67,9 @@ export function createProject({ suite, tools = [], babel = 7, node = process.exe
     child.stderr.setEncoding("utf8").on("data", (text) => (output += text));
     const printed = () => stripVTControlCharacters(output);
     const ended = once(child, "close").then(([status]) => ({ status, stdout, output: printed() }));
-    function stop() {
+    function stop(signal = "SIGKILL") {
       try {
-        process.kill(-child.pid, "SIGKILL");
+        process.kill(-child.pid, signal);
       } catch {
         // It has ended by itself.
       }

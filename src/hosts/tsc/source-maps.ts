@@ -1,0 +1,21 @@
+import remapping from "@jridgewell/remapping";
+import type { Woven } from "../weaver.ts";
+
+const INLINE_MAP = /(?<=\/\/# sourceMappingURL=data:application\/json;base64,)[\w+/=]+(?=\s*$)/;
+
+export const isMap = (path: string): boolean => path.endsWith(".map");
+
+/** One of TypeScript's outputs for woven code, with its map, if it is or holds one, leading on to the source. */
+export function mappedToSource(path: string, output: string, woven: Woven, source: string): string {
+  if (isMap(path)) return join(output, woven, source);
+  return output.replace(INLINE_MAP, (encoded) =>
+    Buffer.from(join(Buffer.from(encoded, "base64").toString(), woven, source)).toString("base64"),
+  );
+}
+
+/** The paths stay as TypeScript wrote them, for the woven code had the name of its source. */
+function join(text: string, woven: Woven, source: string): string {
+  const map = JSON.parse(text) as { sourcesContent?: string[] };
+  const { names, mappings } = remapping([text, JSON.stringify(woven.map)], () => null, true);
+  return JSON.stringify({ ...map, names, mappings, sourcesContent: map.sourcesContent && [source] });
+}
