@@ -130,3 +130,16 @@ test.each([
   const source = `import { DateRange, Future, Past } from "inlaid"; class A { constructor(${decorators} x: Date) {} }`;
   expect(buildErrors(source)).toHaveLength(count);
 });
+
+test.each([
+  "P100000Y",
+  "P1000000M",
+  "P100000W",
+  "P1000000D",
+  "PT100000000H",
+  "PT1000000000M",
+  "PT100000000000S",
+])("%s has a digit too many", (text) => {
+  expect(shiftOf(text)).toBeUndefined();
+  expect(shiftOf(text.replace("0", ""))).toBeDefined();
+});
