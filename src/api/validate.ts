@@ -1,7 +1,7 @@
 import type { Issue } from "./errors.ts";
 import type { Class, Instance } from "./members.ts";
 import { notCompiled } from "./uncompiled.ts";
-import type { Rules } from "./validated.ts";
+import type { Rules, Validator } from "./validated.ts";
 
 /** The options of `validate`, `check`, `parse`, `safeParse` and `schema`. */
 export interface ValidateOptions {
@@ -62,6 +62,8 @@ export function check(): never {
  * tell a getter or a defaulted input from the others, so use `parse` where you need those.
  */
 export function is<C extends Class>(type: C, value: unknown): value is Data<Instance<C>> & Passed;
+/** Tells whether a value is valid for a type. Plain data in the place of a class stays plain. */
+export function is<T>(type: Validator<T>, value: unknown): value is Data<T> & Passed;
 /** Tells whether a value follows the rules. It builds no issues, so it is the fastest way to ask. */
 export function is<T>(type: Rules<T>, value: unknown): value is T & Passed;
 export function is(_type: unknown, _value: unknown): never {
@@ -73,6 +75,8 @@ export function is(_type: unknown, _value: unknown): never {
  * `ValidationError` with every issue.
  */
 export function parse<C extends Class>(type: C, data: unknown, options?: ValidateOptions): Instance<C>;
+/** Gives a checked and converted copy of the data, or throws one `ValidationError` with every issue. */
+export function parse<T>(type: Validator<T>, data: unknown, options?: ValidateOptions): T;
 export function parse(): never {
   throw notCompiled("parse");
 }
@@ -91,6 +95,12 @@ export function safeParse<C extends Class>(
   data: unknown,
   options?: ValidateOptions,
 ): SafeParseResult<Instance<C>>;
+/** Like `parse`, but returns the issues instead of throwing them. */
+export function safeParse<T>(
+  type: Validator<T>,
+  data: unknown,
+  options?: ValidateOptions,
+): SafeParseResult<T>;
 export function safeParse(): never {
   throw notCompiled("safeParse");
 }

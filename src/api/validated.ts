@@ -63,6 +63,28 @@ export interface Rules<T = unknown> {
   readonly "~rules": T;
 }
 
+/** A validator and parser for values of type `T`, made by `validated`. */
+export interface Validator<T = unknown> extends Rules<T> {
+  /** Exists in the types only. */
+  readonly "~parses": true;
+}
+
+/**
+ * Makes a validator from a type, for `validate`, `check`, `is`, `parse`, `safeParse`, `schema`, `jsonSchema` and
+ * `Valid`. `Partial`, `Required`, `Pick` and `Omit` of a class keep its constraints.
+ *
+ * @example
+ * ```ts
+ * const UserPatch = validated<Partial<Omit<User, "id">>>();
+ *
+ * const changes = parse(UserPatch, await request.json());
+ * ```
+ */
+export function validated<T>(options?: Omit<ValidatedOptions, "scalar">): Validator<T>;
+export function validated(): never {
+  throw notCompiled("validated");
+}
+
 type RulesByKey<T> = {
   readonly [Key in keyof T]?: readonly (Fitting<T[Key]> & Tests<Present<T[Key]>, T>)[];
 };

@@ -8,10 +8,11 @@ import * as placement from "./fixes/placement.js";
 import { FAR } from "./fixes/programs.js";
 import * as types from "./fixes/types.js";
 import * as values from "./fixes/values.js";
+import * as views from "./fixes/views.js";
 
 // Every fix that a build error or a warning suggests is followed, and the result is built and run.
 
-const CASES = { ...constructors, ...members, ...placement, ...types, ...values };
+const CASES = { ...constructors, ...members, ...placement, ...types, ...values, ...views };
 const far = evaluate(weave(FAR));
 const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
 afterAll(() => warn.mockRestore());

@@ -9,6 +9,7 @@ export class Hoisting {
   /** For checks: like the writer, but able to hoist what depends on computed arguments. */
   readonly code: Code;
   private readonly derived = new Map<string, Computed>();
+  private readonly deferred = new Map<string, string>();
   /** Declarations that evaluate nothing, such as the validator of an interface. */
   private readonly inert: t.Statement[] = [];
 
@@ -17,6 +18,8 @@ export class Hoisting {
     private readonly definition: Definition,
     /** The names of all computed values of the module, of which a hoisting may use another's. */
     private readonly computedNames: Set<string>,
+    /** Those of the definitions further down. */
+    private readonly laterNames: ReadonlySet<string>,
   ) {
     const { js, all, any } = writer;
     this.code = { js, all, any, once: (name, value) => this.once(name, value) };
@@ -31,7 +34,8 @@ export class Hoisting {
   }
 
   /** Has a value computed here, even if it is not made of arguments. */
-  local(name: string, value: t.Expression): t.Identifier {
+  local(name: string, value: t.Expression): t.Expression {
+    if (this.isBorrowed(value)) return this.onFirstUse(name, value);
     const key = fingerprint(value);
     let computed = this.derived.get(key);
     if (!computed) {
@@ -64,7 +68,30 @@ export class Hoisting {
 
   private once(name: string, piece: Piece): t.Expression {
     const value = this.writer.node(piece);
-    return this.mentions(value, this.computedNames) ? this.local(name, value) : this.writer.once(name, value);
+    const isLocal = this.isBorrowed(value) || this.mentions(value, this.computedNames);
+    return isLocal ? this.local(name, value) : this.writer.once(name, value);
+  }
+
+  /** Whether it needs an argument of another class, which may not be defined yet. */
+  private isBorrowed(value: t.Expression): boolean {
+    const { t } = this.writer;
+    return (
+      this.mentions(value, this.laterNames) ||
+      contains(t, value, (node) => t.isStringLiteral(node, { value: "~arguments" }))
+    );
+  }
+
+  private onFirstUse(name: string, value: t.Expression): t.Expression {
+    const { t, js, names } = this.writer;
+    const key = fingerprint(value);
+    if (!this.deferred.has(key)) {
+      this.deferred.set(key, names.hidden(name));
+      this.declare(
+        t.variableDeclaration("let", [t.variableDeclarator(t.identifier(this.deferred.get(key)!))]),
+      );
+    }
+    const variable = t.identifier(this.deferred.get(key)!);
+    return js`${variable} ?? ${t.assignmentExpression("=", t.cloneNode(variable), value)}`;
   }
 
   private mentions(node: t.Node, names: ReadonlySet<string>, skips?: (node: t.Node) => boolean): boolean {

@@ -10,7 +10,7 @@ import { Hoisting } from "./hoisting.ts";
 import { importsOf, useErrorClass } from "./imports.ts";
 import { finishProgram, freeGlobalThis, isModule } from "./program.ts";
 import { Nestings } from "./validators/forms.ts";
-import { emitComposed, emitRules, shapeValidator } from "./validators/objects.ts";
+import { emitComposed, emitRules, emitType, shapeValidator } from "./validators/objects.ts";
 import { classesWithSchema, Reach } from "./validators/recursion.ts";
 import { Explanations } from "./values/explanations.ts";
 import { Messages } from "./values/messages.ts";
@@ -37,24 +37,30 @@ export function emit(babel: Babel, module: Module, settings: Settings, sharedHel
   const computedNames = new Set(
     module.definitions.flatMap(({ computed }) => computed.map(({ name }) => name)),
   );
+  const laterNames = new Set(computedNames);
   const described = classesWithSchema(module);
   const referenced = new Names(module.referenced);
 
   for (const call of module.calls) emitCall(output, call);
   for (const definition of module.definitions) {
-    const hoisting = new Hoisting(writer, definition, computedNames);
-    const validated = definition.kind === "class" && definition.validated;
+    for (const { name } of definition.computed) laterNames.delete(name);
+    const hoisting = new Hoisting(writer, definition, computedNames, laterNames);
+    const validated = "validated" in definition && definition.validated;
+    const isClass = definition.kind === "class";
     const emitter: Emitter = {
       ...output,
       hoisting,
       // What is declared inside a function cannot be shared.
       shapeValidators: hoisting.isTopLevel ? output.shapeValidators : new Map(),
-      options: validated ? { ...validated, jsonSchema: described.has(definition) } : NO_DATA_OPTIONS,
-      reserved: new Names(validated && definition.name ? [definition.name] : [], referenced),
+      options: validated
+        ? { ...validated, jsonSchema: isClass ? described.has(definition) : validated.jsonSchema }
+        : NO_DATA_OPTIONS,
+      reserved: new Names(validated && isClass && definition.name ? [definition.name] : [], referenced),
       validatorOf: (shape, valid) => shapeValidator(emitter, shape, definition.path.node, valid),
     };
     if (definition.kind === "class") emitClass(emitter, definition);
     else if (definition.kind === "rules") emitRules(emitter, definition);
+    else if (definition.kind === "type") emitType(emitter, definition);
     else emitComposed(emitter, definition);
     hoisting.close();
   }

@@ -1,5 +1,6 @@
 import { KINDS, type Kind } from "../../checks/kinds.ts";
 import {
+  depthOf,
   isCollection,
   isUntyped,
   kindsOf,
@@ -56,7 +57,7 @@ export function expect(type: Type, uses: readonly Use[], followsTypes: boolean):
     if (shape.kind === "class" && !allowed.includes("object") && !shape.declaration && !shape.members?.())
       return narrow({ kind: "unseen", text: shape.name });
     // With no type to say which, `@Valid(() => C)` takes one of the class or a collection of it.
-    const isOneOrMany = valid?.target && !valid.isOnElement;
+    const isOneOrMany = valid?.target && !valid.isOnElement && !valid.target.depth;
     if (shape.kind === "unseen" && (isRestricted || isOneOrMany)) {
       // Only a declaration makes a plain object a record.
       const guesses = allowed
@@ -120,6 +121,7 @@ export function presenceOf(type: Type, uses: readonly Use[]): Pick<Type, "option
 }
 
 function descentTarget(shape: Shape, { target }: ValidUse): Shape {
+  if (target?.depth && depthOf([shape]) === target.depth) return target;
   if (target)
     return ["unseen", "class", "object"].includes(
       (shape.kind === "record" ? (shape.alternatives?.[0] ?? shape) : shape).kind,

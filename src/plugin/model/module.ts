@@ -39,7 +39,7 @@ export interface Adoption {
   local: string;
 }
 
-export type Definition = ClassModel | ComposedModel | RulesModel;
+export type Definition = ClassModel | ComposedModel | RulesModel | TypeModel;
 
 /** An argument that is not constant, and the name that holds its value. */
 export interface Computed {
@@ -58,6 +58,8 @@ export interface Traits {
   label?: Label;
   /** What `parse` does to the raw input, in turn. */
   transforms?: readonly { transform: t.Expression; node: t.Node }[];
+  /** It has more constraints, which only the constructor of this base in another file can check. */
+  checkedBy?: string;
 }
 
 /** A value and what is asked of it. */
@@ -85,6 +87,8 @@ export interface Member extends Constrained {
   /** Where it is marked so. */
   notInput?: t.Node;
   hasOtherDecorators: boolean;
+  /** A default that no initial value gives it. */
+  fallback?: Slot["fallback"];
 }
 
 export interface Key {
@@ -104,6 +108,8 @@ export interface ClassModel {
   /** The name that it has or is given by assignment. */
   name: string | undefined;
   computed: Computed[];
+  /** By member, the arguments that are not constant, which a type in another file may borrow. */
+  lent: ReadonlyMap<string, readonly t.Expression[]>;
   constructorMethod?: Method;
   methods: readonly Method[];
   /** Instance fields, accessors and getters, constrained or not. */
@@ -112,6 +118,8 @@ export interface ClassModel {
   hasOtherDecorators: boolean;
   /** A base class that is declared in this file. */
   base?: t.Class;
+  /** The base in any file, with its type arguments. Set with the layout. */
+  baseModel?: ClassModel;
   validated?: ValidatedOptions;
   /** How data maps onto the class. Set for a `@Validated` class and its bases in this file. */
   layout?: Layout;
@@ -157,6 +165,10 @@ export interface Slot extends Constrained {
   presumed?: readonly Use[];
   /** The type that `parse` asks for, where `type` is presumed in the same way. */
   inputType?: Type;
+  /** The default, for where the class's own constructor is not there to apply it. */
+  fallback?: { value: Argument<Constant> };
+  /** Why its constraints cannot be enforced outside its class. */
+  fault?: { message: string; fix: string };
 }
 
 /** When the instance that `parse` has built may hold what neither it nor a constructor has checked. */
@@ -223,6 +235,16 @@ export interface RulesModel {
   slots: readonly Slot[];
 }
 
+/** A call of `validated<T>()`. */
+export interface TypeModel {
+  kind: "type";
+  path: NodePath<t.CallExpression>;
+  computed: Computed[];
+  /** The whole value. */
+  slot: Slot;
+  validated: ValidatedOptions;
+}
+
 export const FUNCTIONS = [
   "validate",
   "check",
@@ -250,14 +272,6 @@ export function constrainedMembers(model: ClassModel): Member[] {
   return membersOf(model).filter(isConstrained);
 }
 
-/** A class's inputs, with those that it leaves to its base's validator as far as they can be seen. */
-export function inputsOf({ slots, outerBase, outerLayout }: Layout): Slot[] {
-  const own = slots.filter((slot) => slot.isInput);
-  const isLeftToBase = ({ name }: Slot): boolean =>
-    (outerBase?.handed?.includes(name) ?? true) && !own.some((slot) => slot.name === name);
-  return [...(outerLayout ? inputsOf(outerLayout).filter(isLeftToBase) : []), ...own];
-}
-
 export function isConstrained(member: Constrained): boolean {
   return member.uses.some((use) => use.kind !== "unchecked");
 }
@@ -265,5 +279,9 @@ export function isConstrained(member: Constrained): boolean {
 /** The traits of one value that two declarations speak of. */
 export function joinTraits(first: Traits, second: Traits = {}): Traits {
   const transforms = [...new Set([...(first.transforms ?? []), ...(second.transforms ?? [])])];
-  return { label: second.label ?? first.label, transforms: transforms.length > 0 ? transforms : undefined };
+  return {
+    label: second.label ?? first.label,
+    transforms: transforms.length > 0 ? transforms : undefined,
+    checkedBy: second.checkedBy ?? first.checkedBy,
+  };
 }

@@ -1,4 +1,5 @@
 import { literalsIn, type Literal, type Shape } from "./types.ts";
+import { slotsOf } from "./views.ts";
 
 /** A member whose literal values tell one shape of a union from others. */
 export interface Tag {
@@ -14,7 +15,7 @@ export function tagsOf(shape: Shape): Tag[] {
   const model = shape.kind === "class" ? shape.model?.() : undefined;
   if (model && (!model.validated || model.validated.scalar)) return [];
   const inputs = model?.layout!.slots.filter((slot) => slot.isInput) ?? [];
-  const members = shape.kind === "object" ? shape.fields!() : shape.kind === "class" ? shape.members?.() : [];
+  const members = shape.kind === "object" ? slotsOf(shape) : shape.kind === "class" ? shape.members?.() : [];
   return (members ?? inputs).flatMap((member): Tag[] => {
     const input = inputs.find(({ name }) => name === member.name);
     const isOwnValue = shape.kind === "class" && !input;
@@ -24,7 +25,8 @@ export function tagsOf(shape: Shape): Tag[] {
       shape.kind === "class" ? shape.typedInputs?.().find(({ name }) => name === member.name) : undefined;
     const { type } = typed ?? input ?? member;
     const values = type.optional || type.nullable ? undefined : literalsIn(type)?.map(({ value }) => value);
-    const mayBeLeftOut = isOwnValue || input?.mayBeLeftOut === true;
+    const mayBeLeftOut =
+      isOwnValue || input?.mayBeLeftOut === true || ("mayBeLeftOut" in member && member.mayBeLeftOut);
     return values ? [{ name: member.name, values, mayBeLeftOut, isUnchecked: isOwnValue }] : [];
   });
 }

@@ -103,6 +103,24 @@ export interface Field {
   isOptional?: boolean;
   /** The key as `keyof` gives it, where that is not the name: a number, or an enum's member. */
   typedKey?: Literal;
+  /** The members of classes that it was made from, by `Partial`, `Pick` or the like. */
+  origins?: readonly Origin[];
+}
+
+export interface Origin {
+  source: Source;
+  member: Field;
+  /** What the last operator that had a say made of it. */
+  isOptional?: boolean;
+}
+
+/** A class, for a type that is made of its inputs. */
+export interface Source {
+  name: string;
+  /** Its inputs are being worked out, as when its own constructor takes a `Partial` of it. */
+  isPending(): boolean;
+  /** Its inputs, with arguments that the file at hand can name. */
+  inputs(): readonly Slot[];
 }
 
 export interface Instance {
@@ -125,6 +143,10 @@ export interface Instance {
   typedInputs?(): readonly Slot[];
   /** It has abstract members that data cannot supply, so only an instance will do. */
   isAbstract?: boolean;
+  /** Set where its source and that of all its bases can be read. */
+  source?: Source;
+  /** For what `validated` makes: how many collections deep its type is. */
+  depth?: number;
 }
 
 export function typeOf(...shapes: Shape[]): Type {
@@ -162,6 +184,12 @@ export function holdsItself(shape: Collection): boolean {
     if (isCollection(inner)) for (const next of inner.element().shapes) reached.add(next);
   }
   return reached.has(shape);
+}
+
+/** How many collections lie one inside the other at the top of a type. */
+export function depthOf(shapes: readonly Shape[], open: readonly Shape[] = []): number {
+  const inner = shapes.filter(isCollection).filter((shape) => !open.includes(shape));
+  return Math.max(0, ...inner.map((shape) => 1 + depthOf(shape.element().shapes, [...open, shape])));
 }
 
 export function isUntyped(type: Type): boolean {

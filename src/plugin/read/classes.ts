@@ -1,7 +1,6 @@
 import type { NodePath } from "@babel/core";
 import type * as t from "@babel/types";
-import { isKnown, type Parameter } from "../../checks/check.ts";
-import { choice, flag } from "../../checks/parameters.ts";
+import { isKnown } from "../../checks/check.ts";
 import { isForeign, plainKey, wrapped } from "../code/syntax-tree.ts";
 import {
   isConstrained,
@@ -10,6 +9,7 @@ import {
   type Method,
   type ValidatedOptions,
 } from "../model/module.ts";
+import { argumentsByName } from "../model/arguments.ts";
 import { isPortable, type TestUse } from "../model/uses.ts";
 import { ArgumentReader } from "./arguments.ts";
 import { classNamedBy } from "./declarations.ts";
@@ -18,14 +18,7 @@ import { MemberReader, type MethodNode } from "./members.ts";
 import type { Owner, Reader } from "./reader.ts";
 import { sameKey } from "./slots.ts";
 import { applicationOf, readUses } from "./uses.ts";
-
-const VALIDATED_OPTIONS: Record<string, Parameter> = {
-  unknown: { ...choice("reject", "strip"), expects: '"reject" or "strip"' },
-  coerce: flag,
-  scalar: flag,
-  jsonSchema: flag,
-  parse: flag,
-};
+import { CLASS_OPTIONS, readOptions } from "./validated.ts";
 
 export function readClass(reader: Reader, path: NodePath<t.Class>): ClassModel {
   const { node } = path;
@@ -66,6 +59,7 @@ export function readClass(reader: Reader, path: NodePath<t.Class>): ClassModel {
     path,
     name: node.id?.name ?? nameByAssignment(path),
     computed: owner.computed,
+    lent: argumentsByName([...(constructorMethod?.parameters ?? []), ...fields]),
     constructorMethod,
     methods: methods.filter((method) => method.node.kind !== "constructor"),
     fields: fields.filter(
@@ -95,7 +89,7 @@ function readClassDecorators(
         reader.diagnostics.add(decorator, "@Validated is given twice.", "Put all options in one.");
       reader.understood.add(exported.mention);
       reader.decorators.add(decorator);
-      validated = readValidated(new ArgumentReader(reader, owner, "Validated"), decorator, args);
+      validated = readOptions(new ArgumentReader(reader, owner, "Validated"), decorator, args, CLASS_OPTIONS);
       continue;
     }
     const uses = readUses(reader, owner, decorator, true);
@@ -112,32 +106,6 @@ function readClassDecorators(
     }
   }
   return { tests, validated, hasOtherDecorators };
-}
-
-function readValidated(args: ArgumentReader, node: t.Node, given: readonly t.Node[]): ValidatedOptions {
-  const { values } = args.options(VALIDATED_OPTIONS, args.list(given));
-  if (!Object.values(values).every(isKnown)) {
-    args.refuse(
-      node,
-      "The options of @Validated decide what code is written, so they must be constant.",
-      "Write them out here.",
-    );
-  }
-  if (values.parse === false && values.coerce === true) {
-    args.refuse(
-      node,
-      "`coerce` only affects parsing, which `parse: false` leaves out.",
-      "Remove one of the two.",
-    );
-  }
-  return {
-    node,
-    rejectsUnknown: values.unknown === "reject",
-    coerce: values.coerce === true,
-    scalar: values.scalar === true,
-    jsonSchema: values.jsonSchema === true,
-    parse: values.parse !== false,
-  };
 }
 
 function getterTypeFor(setter: MethodNode, { body }: t.Class): t.Node | null | undefined {

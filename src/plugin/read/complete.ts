@@ -2,6 +2,7 @@ import { isLeaf } from "../model/leaves.ts";
 import { constrainedMembers, type Definition } from "../model/module.ts";
 import { tagsOf } from "../model/tags.ts";
 import { isCollection, type Shape, type Type } from "../model/types.ts";
+import { slotsOf } from "../model/views.ts";
 
 /** Reads all that lies inside the types that will be checked, while the syntax tree is still as it was written. */
 export function completeTypes(definitions: readonly Definition[]): void {
@@ -16,6 +17,7 @@ export function completeTypes(definitions: readonly Definition[]): void {
 }
 
 function valuesOf(definition: Definition): readonly { type: Type }[] {
+  if (definition.kind === "type") return [definition.slot];
   if (definition.kind !== "class") return definition.kind === "rules" ? definition.slots : [];
   const { layout, typedInputs = [] } = definition;
   return [
@@ -34,9 +36,6 @@ function partsOf(shape: Shape): Type[] {
     return (shape.typedInputs?.() ?? []).map(({ type }) => type);
   }
   if (shape.kind === "object")
-    return [
-      ...(shape.fields?.() ?? []).map(({ type }) => type),
-      ...(shape.rest ? [shape.rest.element()] : []),
-    ];
+    return [...slotsOf(shape).map(({ type }) => type), ...(shape.rest ? [shape.rest.element()] : [])];
   return isCollection(shape) ? [shape.element(), ...(shape.key ? [shape.key()] : [])] : [];
 }

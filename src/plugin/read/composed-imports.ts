@@ -27,7 +27,7 @@ export function isComposedImport(expression: t.Node, at: Scope): boolean {
   return isComposed && importedValue(expression, at) !== undefined;
 }
 
-function declarationOf(expression: t.Node, at: Scope): Declaration | undefined {
+export function declarationOf(expression: t.Node, at: Scope): Declaration | undefined {
   const [first, ...rest] = namesOf(unwrap(expression)) ?? [];
   if (first === undefined) return undefined;
   return rest

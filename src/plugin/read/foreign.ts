@@ -95,6 +95,7 @@ export function withoutFieldInputs(model: ClassModel): ClassModel {
       uses.length < member.uses.length && member.type.shapes.some(({ kind }) => kind === "unseen");
     return {
       ...member,
+      checkedBy: uses.length < member.uses.length ? model.name : undefined,
       label: isKnown(member.label?.text) ? member.label : undefined,
       uses: isPinned ? [...uses, { kind: "unchecked", name: "Unchecked", node: member.node }] : uses,
     };

@@ -17,7 +17,7 @@ export const DECORATORS: readonly string[] = [
   ...Object.keys(CHANGES),
   ...TRAITS,
 ];
-export const EXPORTS: readonly string[] = [...DECORATORS, ...FUNCTIONS, "constraint", "rules"];
+export const EXPORTS: readonly string[] = [...DECORATORS, ...FUNCTIONS, "constraint", "rules", "validated"];
 export const TYPES: readonly string[] = [
   "Issue",
   "ValidationError",
@@ -26,6 +26,7 @@ export const TYPES: readonly string[] = [
   "ConstraintOptions",
   "Constraint",
   "Rules",
+  "Validator",
   "SafeParseResult",
   "Schema",
   "JsonSchema",

@@ -22,6 +22,7 @@ import type { Reader } from "./reader.ts";
 import { readRules } from "./rules.ts";
 import { TypeReader } from "./types/index.ts";
 import { applicationOf, readComposed } from "./uses.ts";
+import { readValidatedType } from "./validated.ts";
 
 const TYPE_POSITIONS =
   /^TS(?:TypeReference|QualifiedName|TypeQuery|ExpressionWithTypeArguments|InterfaceHeritage|ClassImplements)$/;
@@ -138,6 +139,7 @@ function readProgram(
     } else if (name) calls.push({ name, node: path.node, subject: classNamedBy(first!, path) });
     else if (exported.name === "constraint") definitions.push(readComposed(reader, path)!);
     else if (exported.name === "rules") definitions.push(readRules(reader, path));
+    else if (exported.name === "validated") definitions.push(readValidatedType(reader, path));
     else return;
     understood.add(exported.mention);
   };

@@ -1,7 +1,8 @@
 import type * as t from "@babel/types";
 import type { ClassImports } from "../imports/class-imports.ts";
 import { isConstrained, type ClassModel, type Layout, type Slot } from "../model/module.ts";
-import { lazy } from "../model/types.ts";
+import { lazy, type Source } from "../model/types.ts";
+import { borrowInputs } from "./borrowing.ts";
 import { inheritConstraints } from "./classes.ts";
 import { declaredLayout, declaredTypedInputs } from "./declared-classes.ts";
 import { canBeCopied, withoutFieldInputs, type ForeignDefinitions } from "./foreign.ts";
@@ -18,13 +19,16 @@ interface View {
   model: ClassModel;
   reader: Reader;
   /** The file of the nearest `@Validated` class below. Only a base in that file has its fields as inputs. */
-  owner: SourceFile;
+  owner?: SourceFile;
   /** The classes below, to end a circle of bases. */
   below: readonly t.Node[];
 }
 
 /** Lays classes out with their bases, wherever those are declared. */
 export class Lineage implements Classes {
+  /** The classes that are being laid out, with their bases. */
+  private readonly pending: t.Node[][] = [];
+
   constructor(
     private readonly reader: () => Reader,
     private readonly own: ReadonlyMap<t.Class, ClassModel>,
@@ -74,6 +78,23 @@ export class Lineage implements Classes {
     return [...(instance.typedInputs ?? []), ...typedInputsOf(instance)];
   }
 
+  sourceOf(declaration: Declaration, place: Place, reference: t.Expression): Source {
+    const node = declaration.node as t.Class;
+    const isPending = (): boolean => this.pending.some((nodes) => nodes.includes(node));
+    const inputs = (): Slot[] => {
+      const isGeneric = place.bound.size > 0;
+      const reader = isGeneric ? within(this.reader(), node, place) : this.reader();
+      const found = this.read(declaration)!;
+      const view = { model: isGeneric ? instantiate(reader, found) : found, reader, below: [] };
+      const views = [view, ...this.basesOf(view, true)];
+      const validated = views.find(({ model }) => model.validated);
+      if (validated && !isPending()) this.layOutView({ ...validated, owner: fileOf(validated.model) });
+      const lineage = views.map(({ model }) => model);
+      return borrowInputs(this.reader(), lineage, reference, place.reading.site);
+    };
+    return { name: declaration.name, isPending, inputs: lazy(inputs) };
+  }
+
   private read(declaration: Declaration): ClassModel | undefined {
     return declaration.scope.file.ast
       ? this.foreign.modelOf(declaration)
@@ -89,8 +110,12 @@ export class Lineage implements Classes {
     if (model.layout) return model.layout;
     const bases = this.basesOf(view, true);
     const [base] = bases;
+    this.pending.push([model.path.node]);
     const inherited = base ? this.inheritedFrom(base, bases) : this.declaredBase(view);
+    this.pending.at(-1)!.push(...bases.map((one) => one.model.path.node));
     const layout = layOut(reader, model, inherited);
+    this.pending.pop();
+    model.baseModel = base?.model;
     for (const slot of layout.slots)
       slot.isAbstract = model.fields.some((field) => field.isAbstract && field.name === slot.name);
     model.openInputs = openInputsOf(reader.t, model, base?.model);
@@ -150,13 +175,14 @@ export class Lineage implements Classes {
     const owner = validated ? fileOf(view.model) : view.owner;
     const isAsItIs =
       !scope.file.ast && typeParametersOf(node).length === 0 && !found.fields.some((one) => one.isAbstract);
-    if (isAsItIs && scope.file === owner) return { model: found, reader: this.reader(), owner, below };
+    if (isAsItIs && scope.file === (owner ?? scope.file))
+      return { model: found, reader: this.reader(), owner, below };
     const reader = within(view.reader, node as t.Class, placeInBase(view, declaration));
     const model = instantiate(reader, {
       ...found,
       fields: found.fields.filter((field) => !field.isAbstract),
     });
-    const isClosed = !found.validated && scope.file !== owner;
+    const isClosed = !found.validated && owner !== undefined && scope.file !== owner;
     return {
       model: isClosed ? { ...withoutFieldInputs(model), unmarked: found } : model,
       reader,

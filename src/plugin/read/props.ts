@@ -1,6 +1,7 @@
 import type * as t from "@babel/types";
-import type { ClassModel, Layout, Member } from "../model/module.ts";
+import { joinTraits, type ClassModel, type Layout, type Member, type Slot } from "../model/module.ts";
 import { kindsOf, UNTYPED, type Field } from "../model/types.ts";
+import { slotsOf, withPresence } from "../model/views.ts";
 import { ConstructorFlow } from "./constructor-flow.ts";
 import type { Instance } from "./effects.ts";
 import { membersRead, targetOf } from "./flow.ts";
@@ -46,8 +47,14 @@ export function addProps(
   const node = model.constructorMethod!.node as t.ClassMethod;
   const target = targetOf(node.params[0]!) as t.Identifier | t.ObjectPattern;
   const [shape, otherShape] = reader.types.read(target.typeAnnotation, model.path).shapes;
-  const declared = shape?.kind === "object" && !otherShape ? shape.fields?.() : undefined;
-  const offered = declared?.map((field) => field.name) ?? membersRead(reader.t, node, 0);
+  const structure = shape?.kind === "object" && !otherShape && shape.fields ? shape : undefined;
+  const listed = structure?.fields!();
+  // Of a type that is made of this very class, only the names say something new.
+  const isOfItself = listed?.some(({ origins }) => origins?.some(({ source }) => source.isPending()));
+  const declared = structure && !isOfItself ? slotsOf(structure).map(asGiven) : undefined;
+  const read = membersRead(reader.t, node, 0);
+  const offered =
+    (declared ?? listed?.filter(({ name }) => read?.includes(name) ?? true))?.map(({ name }) => name) ?? read;
   const plainCopies = flow.copies().filter((copy) => !copy.isIfGiven);
   const hasDefault = (name: string): boolean =>
     flow.defaults.has(name) || (flow.defaulted.has(name) && !plainCopies.some(({ input }) => input === name));
@@ -57,19 +64,31 @@ export function addProps(
     const given = declared?.find((other) => other.name === field.name);
     addField(field, given, hasDefault(field.name), flow, slots);
   }
-  for (const given of declared ?? []) {
+  const others = listed
+    ?.filter(({ origins }) => !origins)
+    .map((field): Slot => ({ ...field, uses: [], isInput: true, mayBeLeftOut: false }));
+  for (const given of declared ?? others ?? []) {
     if (given.type.optional && model.closedFields?.includes(given.name)) continue;
     const known = slots.input(given.name);
     const isSeen = given.type.shapes.every((shape) => shape.kind !== "unseen");
-    if (!known) slots.addInput({ ...given, uses: [] }, hasDefault(given.name));
+    if (given.fault) reader.diagnostics.add(target, given.fault.message, given.fault.fix);
+    if (!known) slots.addInput(given, hasDefault(given.name));
     else if (given.type.optional && isSeen && !flow.keeps(given.name, false) && agree(given.type, known.type))
       slots.presume(known, [], given.type);
+    if (known) Object.assign(known, joinTraits(given, known), { uses: [...given.uses, ...known.uses] });
   }
   if (!declared && !model.closedFields) addUndeclared(reader, model, flow, slots, base, hasDefault);
   for (const [name, initial] of flow.defaults) {
     const slot = slots.input(name);
     if (slot) Object.assign(slot, { initial, literalDefault: undefined, mayBeLeftOut: true });
   }
+}
+
+/** The constructor's code is written for the type, which has no defaults. */
+function asGiven(slot: Slot): Slot {
+  const isOptional = slot.mayBeLeftOut && !slot.fallback;
+  const given = isOptional ? withPresence(slot, { optional: true, nullable: slot.type.nullable }) : slot;
+  return { ...given, literalDefault: undefined };
 }
 
 function addField(

@@ -211,7 +211,7 @@ export function sameKey(a: Key | undefined, b: Key | undefined): boolean {
 }
 
 /** The initial value of a field, or the default of a parameter. */
-function initialOf(node: t.Node): t.Node | undefined {
+export function initialOf(node: t.Node): t.Node | undefined {
   if (node.type === "TSParameterProperty") return initialOf(node.parameter);
   return node.type === "AssignmentPattern" ? node.right : ((node as t.ClassProperty).value ?? undefined);
 }

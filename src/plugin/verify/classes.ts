@@ -6,6 +6,7 @@ import { presenceOf } from "../model/expectation.ts";
 import { isConstrained, type ClassModel, type Layout, type Member } from "../model/module.ts";
 import { isUntyped } from "../model/types.ts";
 import { verifySeen } from "./seen.ts";
+import { verifyViews } from "./views.ts";
 
 export function verifyClass(types: Babel["types"], model: ClassModel, diagnostics: Diagnostics): void {
   for (const field of model.fields.filter((other) => isRequired(other) && !canBeSet(other, model))) {
@@ -98,7 +99,10 @@ function verifyInputs(
   for (const input of inputs) {
     if (input.name === "__proto__")
       diagnostics.add(input.node, "An input cannot be named `__proto__`.", "Rename it.");
-    verifySeen(isForeign(input.node) ? { ...input, node: validated!.node } : input, diagnostics);
   }
-  for (const input of typedInputs) verifySeen({ ...input, node: validated!.node }, diagnostics);
+  for (const input of [...inputs, ...typedInputs]) {
+    const node = isForeign(input.node) || typedInputs.includes(input) ? validated!.node : input.node;
+    verifySeen({ ...input, node }, diagnostics);
+    verifyViews(input, true, node, diagnostics);
+  }
 }

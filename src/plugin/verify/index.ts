@@ -16,7 +16,9 @@ import { verifyDefaults } from "./defaults.ts";
 import { verifyGroups } from "./groups.ts";
 import { verifyLabel, verifyMessage } from "./messages.ts";
 import { verifyPlacement } from "./placement.ts";
+import { verifySeen } from "./seen.ts";
 import { verifyValue } from "./values.ts";
+import { verifyViews } from "./views.ts";
 
 /** Reports all that could not be enforced, or that could never pass. */
 export function verify(babel: Babel, module: Module, settings: Settings, diagnostics: Diagnostics): void {
@@ -26,12 +28,16 @@ export function verify(babel: Babel, module: Module, settings: Settings, diagnos
       verifyValue(value, diagnostics, (use, kinds) =>
         verifyMessage(use, kinds, scratch, settings, diagnostics),
       );
+      verifyViews(value, false, value.node, diagnostics);
     }
     verifyPlacement(babel.types, definition, diagnostics);
     for (const { label } of definition.kind === "class" ? membersOf(definition) : valuesOf(definition))
       if (label) verifyLabel(label, settings, diagnostics);
     if (definition.kind === "class") verifyClass(babel.types, definition, diagnostics);
-    else if (definition.kind === "composed") {
+    else if (definition.kind === "type") {
+      verifySeen(definition.slot, diagnostics, true);
+      verifyViews(definition.slot, true, definition.slot.node, diagnostics);
+    } else if (definition.kind === "composed") {
       for (const use of flatten(definition.uses).filter(
         ({ kind }) => kind === "valid" || kind === "unchecked",
       )) {
@@ -50,6 +56,7 @@ export function verify(babel: Babel, module: Module, settings: Settings, diagnos
 function valuesOf(definition: Definition): readonly Constrained[] {
   const { node } = definition.path;
   if (definition.kind === "rules") return definition.slots;
+  if (definition.kind === "type") return [];
   if (definition.kind === "composed") {
     // A `Valid` here has an error of its own, which no other fix would mend.
     const uses = definition.uses.filter((use) => use.kind !== "valid");

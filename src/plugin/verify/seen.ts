@@ -3,6 +3,9 @@ import { elementsOf, expect, keysOf, pinsDown } from "../model/expectation.ts";
 import type { Constrained } from "../model/module.ts";
 import { isCollection, typeOf, type Field, type Shape, type Type, type Unseen } from "../model/types.ts";
 import type { Use } from "../model/uses.ts";
+import { slotsOf } from "../model/views.ts";
+
+const FIX_ALONE = "Write that type out, or write `unknown` in its place to let it through.";
 
 interface Part {
   type: Type;
@@ -13,12 +16,16 @@ interface Part {
   via?: readonly string[];
 }
 
-/** Every part of an input must have a type that can be checked, or a constraint that stands in for one. */
-export function verifySeen(input: Constrained, diagnostics: Diagnostics): void {
+/**
+ * Every part of an input must have a type that can be checked, or a constraint that stands in for one. A type that
+ * `standsAlone`, as that of `validated`, has no decorators, and no one to give it type arguments.
+ */
+export function verifySeen(input: Constrained, diagnostics: Diagnostics, standsAlone = false): void {
   const visited = new Set<Shape>();
   const find = (part: Part): [Unseen, Part] | undefined => {
     const { type, uses, place } = part;
     if (uses.some((use) => use.kind === "unchecked" || use.kind === "test")) return undefined;
+    if (standsAlone && type.parameter) return [type.parameter, part];
     const { shapes, inferred } = expect(type, uses, true);
     const isPinned = uses.some((use) => pinsDown(use) || use.kind === "valid");
     for (const shape of shapes) {
@@ -26,7 +33,9 @@ export function verifySeen(input: Constrained, diagnostics: Diagnostics): void {
         diagnostics.warn(input.node, `The input ${input.name} ${shape.guess.message}`, shape.guess.fix);
       if (shape.kind === "unseen") {
         const isMeant =
-          shape.isParameter || shape.text === "unknown" || (shape.text === "any" && place !== input.name);
+          (shape.isParameter && !standsAlone) ||
+          shape.text === "unknown" ||
+          (shape.text === "any" && place !== input.name);
         // What @Valid cannot see has an error of its own.
         if (!isMeant && !isPinned) return [shape, part];
       }
@@ -47,7 +56,7 @@ export function verifySeen(input: Constrained, diagnostics: Diagnostics): void {
       ? "has no type"
       : `is of the type \`${unseen.text}\`, which cannot be seen${unseen.reason ? ` (${unseen.reason})` : ""}`;
   const message = `The input ${part.place} ${why}, so it would go unchecked.`;
-  diagnostics.add(input.node, message, fixFor(unseen, part, input.name));
+  diagnostics.add(input.node, message, standsAlone ? FIX_ALONE : fixFor(unseen, part, input.name));
 }
 
 function partsOf(shape: Shape, { uses, place, via }: Part): Part[] {
@@ -55,8 +64,7 @@ function partsOf(shape: Shape, { uses, place, via }: Part): Part[] {
     all.map(({ name, type, uses: own = [] }) => ({ type, uses: own, place: `${place}.${name}` }));
   const whole = (one: Shape): Part => ({ type: typeOf(one), uses: [], place });
   if (shape.kind === "class") return fields(shape.typedInputs?.());
-  if (shape.kind === "object")
-    return [...fields(shape.fields?.()), ...(shape.rest ? [whole(shape.rest)] : [])];
+  if (shape.kind === "object") return [...fields(slotsOf(shape)), ...(shape.rest ? [whole(shape.rest)] : [])];
   if (!isCollection(shape)) return [];
   if (shape.alternatives?.[0]?.kind === "object" && !uses.some((use) => "uses" in use))
     return shape.alternatives.map(whole);

@@ -1,10 +1,10 @@
 import { isKnown, type Bounds } from "../../checks/check.ts";
-import type { Kind } from "../../checks/kinds.ts";
+import { KINDS, type Kind } from "../../checks/kinds.ts";
 import type { Diagnostics } from "../diagnostics.ts";
 import { acceptedKinds, elementsOf, expect, keysOf } from "../model/expectation.ts";
 import type { Constrained } from "../model/module.ts";
 import { isCollection, isUntyped, kindsOf, type Shape } from "../model/types.ts";
-import { openOption, type Use } from "../model/uses.ts";
+import { flatten, openOption, type Use } from "../model/uses.ts";
 
 /** Checks that a value's constraints fit its type and each other, down through its elements. */
 export function verifyValue(
@@ -37,6 +37,14 @@ export function verifyValue(
 
   const valid = uses.find((use) => use.kind === "valid");
   if (valid) verifyDescent(value, valid, shapes, diagnostics);
+  const isHandedWhole = shapes.some((shape) => shape.kind === "class" && shape.depth);
+  const rival = isHandedWhole && flatten(uses).find((use) => acceptedKinds(use).length < KINDS.length);
+  if (rival)
+    diagnostics.add(
+      rival.node,
+      `@${rival.name} cannot be checked: @Valid hands all of ${name} to another validator.`,
+      "Write a bare @Valid, which follows the declared type.",
+    );
   for (const shape of shapes.filter((other) => isCollection(other) || other.kind === "typedArray")) {
     const elements = elementsOf(shape, uses);
     // A bare @Valid may lead round a type that holds itself.

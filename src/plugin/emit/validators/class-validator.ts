@@ -1,4 +1,5 @@
-import type { Expression } from "@babel/types";
+import type { Expression, ObjectExpression } from "@babel/types";
+import { lentBy } from "../../model/arguments.ts";
 import type { Emitter } from "../emitter.ts";
 import * as link from "./link.ts";
 import { validatorMethods } from "./methods.ts";
@@ -22,7 +23,22 @@ export function emitClassValidator(emitter: Emitter, owner: Owner): void {
   if (!outerBase?.givesConstructor && (positional.length > 0 || superClass))
     methods.push(link.getter(emitter, "~arity", positional.length));
   if (superClass && !emitter.options.jsonSchema) methods.push(link.getter(emitter, "~schema", undefined));
+  const lent = lentArguments(emitter, owner);
+  if (lent) methods.push(link.getter(emitter, "~arguments", lent));
   link.addStatics(emitter, path.node, methods);
+}
+
+/** For a `Partial` or the like in another file. A base with no validator lends through its subclass. */
+function lentArguments({ writer, module }: Emitter, { model, type }: Owner): Expression | undefined {
+  const entries = lentBy(model);
+  let base = model.base && module.classes.get(model.base);
+  for (; base && !base.validated && base.layout; base = base.base && module.classes.get(base.base))
+    entries.unshift(...lentBy(base));
+  if (entries.length === 0) return undefined;
+  const lent = writer.node(Object.fromEntries(entries)) as ObjectExpression;
+  if (model.path.node.superClass)
+    lent.properties.unshift(writer.t.spreadElement(writer.js`Object.getPrototypeOf(${type})["~arguments"]`));
+  return lent;
 }
 
 /** Another decorator may put a class in this one's place, which only the outer name then holds. */

@@ -2,9 +2,11 @@ import type { Expression, Statement } from "@babel/types";
 import type { Piece } from "../../../checks/code.ts";
 import { anyNesting, fromForm, fromNames, overlyNested, refuse } from "../../../checks/helpers.generated.ts";
 import { elementsOf, expect, presenceOf } from "../../model/expectation.ts";
-import { inputsOf, type Slot } from "../../model/module.ts";
+import { inputsOf } from "../../model/inputs.ts";
+import type { Slot } from "../../model/module.ts";
 import { isCollection, union, type Collection, type Shape, type Type } from "../../model/types.ts";
 import { validIn, type Use } from "../../model/uses.ts";
+import { slotsOf } from "../../model/views.ts";
 import type { Emitter } from "../emitter.ts";
 import { convertInput } from "../values/convert.ts";
 import type { WalkMethod } from "./link.ts";
@@ -27,7 +29,7 @@ interface Option extends Omit<Target, "type"> {
 /** The start of a walk under `coerce`: makes data of a form. */
 export function readForm({ frame: { emitter }, value, run, parse }: WalkMethod, plan: Plan): Statement[] {
   const { statements } = emitter.writer;
-  const nesting = plan.isScalar ? undefined : emitter.nestings.ofValidator(emitter, plan);
+  const nesting = plan.isScalar && !plan.isRoot ? undefined : emitter.nestings.ofValidator(emitter, plan);
   if (!nesting) return statements`if (${parse}) ${value} = ${fromForm}(${value});`;
   return statements`
     if (${parse}) ${value} = ${fromNames}(${value}, ${nesting});
@@ -40,8 +42,14 @@ export class Nestings {
   private readonly known = new Map<string, { name?: string; isOpen: boolean }>();
 
   /** Nothing, if all inputs are text. */
-  ofValidator(emitter: Emitter, { owner, slots, rest, name }: Plan): Expression | undefined {
+  ofValidator(emitter: Emitter, { owner, slots, rest, name, isScalar }: Plan): Expression | undefined {
     const inputs = (owner ? inputsOf(owner.model.layout!) : slots).map((slot) => ({ ...slot, isRaw: false }));
+    if (isScalar) {
+      const takesNames = inputs
+        .flatMap((input) => optionsOf(input))
+        .some(({ shape }) => !isList(shape) && !isAnything(shape));
+      return takesNames ? this.of(emitter, inputs) : undefined;
+    }
     const others = rest && this.of(emitter, [{ type: rest.element(), uses: [], isRaw: false }]);
     const nesting = this.object(emitter, [inputs], others);
     const nests = others || Object.values(nesting.members!).some((one) => emitter.writer.t.isNode(one));
@@ -169,14 +177,7 @@ function optionsOf({ type, uses, isRaw }: Target, open: readonly unknown[] = [])
 }
 
 function membersOf({ shape, isRaw }: Option): Input[] {
-  if (shape.kind === "object")
-    return shape.fields!().map((field) => ({
-      ...field,
-      uses: [],
-      isInput: true,
-      mayBeLeftOut: false,
-      isRaw,
-    }));
+  if (shape.kind === "object") return slotsOf(shape).map((slot) => ({ ...slot, isRaw }));
   const model = shape.kind === "class" ? shape.model?.() : undefined;
   if (shape.kind !== "class" || !model) return [];
   return inputsOf(model.layout!).map((slot) => {

@@ -97,9 +97,10 @@ export class LaterChecks {
         this.flags.set(slot, frame.local(`${this.slots.variables.get(slot)!.name}Ok`));
       return this.flags.get(slot)!;
     };
-    // Any other default is applied only by the constructor, which runs the test again.
+    // Any other default is applied only by the constructor, which runs the test again. Under `Partial`, a test
+    // needs the members that it is seen to read.
     const given = read
-      .filter((slot) => slot.mayBeLeftOut && !slot.literalDefault)
+      .filter((slot) => slot.mayBeLeftOut && !slot.literalDefault && (reads || plan.owner))
       .map((slot) => js`${this.slots.variables.get(slot)} !== undefined`);
     return all(
       needsInstance ? (instance ?? js`false`) : given.length > 0 ? any(instance, all(...given)) : undefined,

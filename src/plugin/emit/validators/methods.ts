@@ -96,14 +96,14 @@ function walkMethod(emitter: Emitter, plan: Plan, isUnbounded: boolean): link.Li
   );
   const again = (): Expression =>
     writer.call(walkOnce, [run, js`this`, value, explanations.whole("Depth"), frame.sink.parse]);
-  const refusal = `${plan.name} cannot be parsed: it has @Validated({ parse: false }).`;
+  const refusal = `${plan.name} cannot be parsed: it has ${owner ? "@Validated({ parse: false })" : "the option parse: false"}.`;
   return link.method(
     "~walk",
-    [value, run, builds || subclass ? parse : undefined, subclass, isNoted],
+    [value, run, builds || subclass || plan.isRoot ? parse : undefined, subclass, isNoted],
     statements`
-      ${owner && options.coerce ? readForm(method, plan) : []};
+      ${(owner || plan.isRoot) && options.coerce ? readForm(method, plan) : []};
       ${open(method, plan, instance, body)};
-      ${owner && !builds ? statements`if (${parse}) throw new TypeError(${refusal});` : []};
+      ${(owner || plan.isRoot) && !builds ? statements`if (${parse}) throw new TypeError(${refusal});` : []};
       ${isNoted ? statements`if (${isNew}) return ${again()};` : []};
       ${body};`,
   );

@@ -3,9 +3,10 @@ import { compose } from "../../../checks/helpers.generated.ts";
 import { become } from "../../code/syntax-tree.ts";
 import { markPure } from "../../code/writer.ts";
 import { presenceOf } from "../../model/expectation.ts";
-import type { ComposedModel, RulesModel, Slot } from "../../model/module.ts";
-import { isCollection, typeOf, UNTYPED, type Shape } from "../../model/types.ts";
+import type { ComposedModel, RulesModel, Slot, TypeModel } from "../../model/module.ts";
+import { isCollection, typeOf, UNTYPED, type Shape, type Structure } from "../../model/types.ts";
 import { allowsAbsence, type ValidUse } from "../../model/uses.ts";
+import { slotsOf } from "../../model/views.ts";
 import type { Emitter } from "../emitter.ts";
 import { SchemaWriter } from "../json-schema/index.ts";
 import { change, hasChanges } from "../values/changes.ts";
@@ -14,10 +15,20 @@ import * as link from "./link.ts";
 import { validatorMethods } from "./methods.ts";
 import { planOf, type Plan } from "./plan.ts";
 
-// The validators that are plain objects: for interfaces, for `rules` and for `constraint`.
+// The validators that are plain objects: for interfaces, `validated`, `rules` and `constraint`.
 
 export function emitRules(emitter: Emitter, { path: { node }, slots }: RulesModel): void {
   become(node, objectFor(emitter, planOf("value", node, slots, { isShallow: true })));
+}
+
+export function emitType(emitter: Emitter, { path: { node }, slot }: TypeModel): void {
+  const { shapes, optional, nullable } = slot.type;
+  const [shape, other] = shapes;
+  const plan =
+    shape?.kind === "object" && shape.fields && !other && !optional && !nullable
+      ? structurePlan(emitter, shape, shape.name, slot.node)
+      : planOf("value", slot.node, [slot], { isScalar: true, builds: emitter.options.parse });
+  become(node, objectFor(emitter, { ...plan, isRoot: true }));
 }
 
 export function emitComposed(emitter: Emitter, { path: { node }, uses }: ComposedModel): void {
@@ -104,11 +115,13 @@ function describe(emitter: Emitter, shape: Shape, title: string, node: Node, val
       planOf(title, node, [items], { isScalar: isCollection(shape), builds: options.parse }),
     );
   }
-  const slots = shape.fields!()
-    .filter((field) => field.name !== "__proto__")
-    .map((field) => ({ ...input, ...field }));
   const own = shape.takesOtherKeys ? { ...emitter, options: { ...options, rejectsUnknown: false } } : emitter;
-  return objectFor(own, planOf(title, node, slots, { rest: shape.rest, builds: options.parse }));
+  return objectFor(own, structurePlan(emitter, shape, title, node));
+}
+
+function structurePlan({ options }: Emitter, shape: Structure, title: string, node: Node): Plan {
+  const slots = slotsOf(shape).filter(({ name }) => name !== "__proto__");
+  return planOf(title, node, slots, { rest: shape.rest, builds: options.parse });
 }
 
 /** The validators of the inputs that type arguments decide, by name. The class sees to their constraints. */

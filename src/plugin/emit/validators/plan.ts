@@ -19,6 +19,8 @@ export interface Plan {
   /** The record that all other keys form. */
   rest?: Collection;
   owner?: Owner;
+  /** It is made by `validated`, so users hand it their data themselves. */
+  isRoot?: boolean;
 }
 
 /** The class that a validator is of. */

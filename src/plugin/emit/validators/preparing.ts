@@ -43,6 +43,9 @@ export function prepare(frame: Frame, slot: Slot, value: Identifier): Prepared {
       ...changes(false),
       ...(converted ? frame.assign(value, converted) : []),
       ...changes(true),
+      ...(slot.fallback
+        ? when(js`${value} === undefined`, frame.assign(value, js`${slot.fallback.value}`))
+        : []),
     ],
   };
 }

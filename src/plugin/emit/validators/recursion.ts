@@ -2,6 +2,7 @@ import { elementsOf, expect, keysOf } from "../../model/expectation.ts";
 import { isLeaf } from "../../model/leaves.ts";
 import type { ClassModel, Constrained, Module } from "../../model/module.ts";
 import { holdsItself, isCollection, typeOf, type Shape } from "../../model/types.ts";
+import { slotsOf } from "../../model/views.ts";
 
 type Value = Pick<Constrained, "type" | "uses">;
 
@@ -66,12 +67,7 @@ export class Reach {
       ].includes(true);
     }
     if (shape.kind === "object") {
-      return this.enter(shape, () =>
-        this.isUnbounded(
-          (shape.fields?.() ?? []).map((field) => ({ ...field, uses: [] })),
-          shape.rest,
-        ),
-      );
+      return this.enter(shape, () => this.isUnbounded(slotsOf(shape), shape.rest));
     }
     if (!isCollection(shape)) return false;
     if (shape.alternatives)
@@ -88,6 +84,8 @@ export class Reach {
 export function classesWithSchema(module: Module): Set<ClassModel> {
   const described = new Set([...module.classes.values()].filter((model) => model.validated?.jsonSchema));
   const reach = new Reach(module);
+  for (const one of module.definitions)
+    if (one.kind === "type" && one.validated.jsonSchema) reach.isUnbounded([one.slot]);
   for (let before = -1; described.size > before;) {
     before = described.size;
     for (const model of described) {

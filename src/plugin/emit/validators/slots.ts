@@ -1,5 +1,5 @@
 import type { Expression, Identifier, ObjectExpression, Statement } from "@babel/types";
-import { ownValue } from "../../../checks/helpers.generated.ts";
+import { ownValue, withoutAbsent } from "../../../checks/helpers.generated.ts";
 import { isKind } from "../../../checks/kinds.ts";
 import { block, not, when } from "../../code/statements.ts";
 import { presenceOf } from "../../model/expectation.ts";
@@ -75,7 +75,7 @@ export class SlotChecks {
 
   write(): Statement[] {
     const { frame, plan, gathered } = this;
-    const { statements } = frame.emitter.writer;
+    const { js, statements } = frame.emitter.writer;
     if (this.isApart)
       return [
         ...(gathered ? statements`const ${gathered} = {};` : []),
@@ -98,13 +98,14 @@ export class SlotChecks {
     ];
     const flags = [...this.tests.flags.values()].flatMap((flag) => statements`let ${flag} = true;`);
     const reads = stored.map((slot) => frame.declare(this.variables.get(slot)!, this.read(slot)));
+    const inputs = this.inputsObject();
     return [
       ...reads,
       ...conversions,
       ...flags,
       ...checks,
       ...later,
-      ...(gathered ? [frame.declare(gathered, this.inputsObject())] : []),
+      ...(gathered ? [frame.declare(gathered, plan.owner ? inputs : js`${withoutAbsent}(${inputs})`)] : []),
     ];
   }
 
@@ -124,7 +125,7 @@ export class SlotChecks {
     // The copy of an interface's data lacks what was left out.
     const isKept =
       this.plan.owner !== undefined ||
-      !presenceOf(slot.type, slot.uses).optional ||
+      !(slot.mayBeLeftOut || presenceOf(slot.type, slot.uses).optional) ||
       js`${value} !== undefined`;
     const keep = key && this.gathered ? when(isKept, statements`${this.gathered}[${key}] = ${value};`) : [];
     if (checks.length + keep.length === 0) return [];

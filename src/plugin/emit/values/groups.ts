@@ -8,6 +8,7 @@ import { isLeaf } from "../../model/leaves.ts";
 import type { ClassModel } from "../../model/module.ts";
 import { isCollection, type Instance, type Shape, type Type } from "../../model/types.ts";
 import { flatten, type Groups, type Use } from "../../model/uses.ts";
+import { slotsOf } from "../../model/views.ts";
 import type { Emitter } from "../emitter.ts";
 import type { Frame } from "./frame.ts";
 import type { Condition } from "../../code/statements.ts";
@@ -49,9 +50,10 @@ function classesIn(type: Type, uses: readonly Use[], follows: boolean, seen = ne
       const elements = elementsOf(shape, uses);
       return classesIn(elements.type, elements.uses, follows, seen);
     }
-    const fields = (shape.kind === "object" && shape.fields?.()) || [];
-    return fields.flatMap((field) =>
-      field.type.optional || field.type.nullable ? [] : classesIn(field.type, [], true, seen),
+    return (shape.kind === "object" ? slotsOf(shape) : []).flatMap((slot) =>
+      slot.type.optional || slot.type.nullable || slot.mayBeLeftOut
+        ? []
+        : classesIn(slot.type, slot.uses, true, seen),
     );
   });
 }

@@ -1,6 +1,14 @@
 import type * as t from "@babel/types";
 import type { ClassModel, Slot } from "../../model/module.ts";
-import { lazy, typeOf, UNTYPED, type Field, type Instance, type Type } from "../../model/types.ts";
+import {
+  lazy,
+  typeOf,
+  UNTYPED,
+  type Field,
+  type Instance,
+  type Source,
+  type Type,
+} from "../../model/types.ts";
 import { namesOurs } from "../composed-imports.ts";
 import { lookUp, namespaceOf, resolve } from "../names/resolve.ts";
 import { namesOf, type Declaration, type Scope } from "../names/scope.ts";
@@ -15,6 +23,8 @@ import { inferType } from "./values.ts";
 export interface Classes {
   /** The inputs that depend on the class's type parameters, with the types that they have at `place`. */
   typedInputs(declaration: Declaration, place: Place): readonly Slot[];
+  /** The class that `reference` names, with the type arguments that it has at `place`. */
+  sourceOf(declaration: Declaration, place: Place, reference: t.Expression): Source;
   /** Whether a decorator of this file is `Validated`. */
   isValidated(decorator: t.Node, at: Scope): boolean;
   modelOf(declaration: Declaration): ClassModel | undefined;
@@ -53,6 +63,7 @@ export function instanceType(
       members: lazy(() => membersOf(node, elements, merged, place)),
       isAbstract: needsSubclass(declaration),
     };
+    if (isReadWhole(declaration)) shape.source = from.reading.classes.sourceOf(declaration, place, reference);
     if (place.bound.size > 0)
       shape.typedInputs = lazy(() => from.reading.classes.typedInputs(declaration, place));
     return typeOf(shape);
@@ -89,6 +100,24 @@ export function lineageOf(declaration: Declaration): Declaration[] {
   return lineage;
 }
 
+/** Whether all its members and their decorators can be seen. Their types may name the class, so none is read. */
+function isReadWhole(declaration: Declaration): boolean {
+  const lineage = lineageOf(declaration);
+  const isPlain = (element: Element): boolean =>
+    element.type !== "TSIndexSignature" &&
+    !("computed" in element && element.computed && !element.static && namesOf(element.key)?.[0] !== "Symbol");
+  return (
+    !(lineage.at(-1)!.node as t.Class).superClass &&
+    lineage.every(
+      ({ name, node, scope }) =>
+        !scope.isAmbient &&
+        !("declare" in node && node.declare) &&
+        (node as t.Class).body.body.every(isPlain) &&
+        !scope.own(name).some((part) => part.node.type === "TSInterfaceDeclaration"),
+    )
+  );
+}
+
 function extendsBuiltIn(declaration: Declaration): boolean {
   const { superClass } = lineageOf(declaration).at(-1)!.node as t.Class;
   return superClass?.type === "Identifier" && libraryType(superClass.name, []) !== undefined;
@@ -115,7 +144,7 @@ function needsSubclass(declaration: Declaration): boolean {
 }
 
 /** How generated code can name a class or namespace, which need not be how the type names it. */
-function referenceTo(declaration: Declaration, from: Place): t.Expression | { reason: string } {
+export function referenceTo(declaration: Declaration, from: Place): t.Expression | { reason: string } {
   const { name, node, scope } = declaration;
   const { site, referenced, classes } = from.reading;
   const isMeant = (part: Declaration): boolean => part.node === node || classIn([part])?.node === node;

@@ -63,6 +63,8 @@ function branded(primitive: Simple | Literal, brand: Shape): Type | undefined {
 function bothObjects(a: Members, b: Members, name: string): Type | undefined {
   const joined = joinMembers(coveredBy(a, b), coveredBy(b, a), (first, second) => ({
     ...second,
+    origins:
+      first.origins || second.origins ? [...(first.origins ?? []), ...(second.origins ?? [])] : undefined,
     isOptional: first.isOptional && second.isOptional,
     type: intersectOrUnseen(first.type, second.type),
   }));

@@ -4,9 +4,10 @@ import { filterCases } from "./conditional.ts";
 import type { Arguments } from "./instances.ts";
 import { indexed, keysOf, PROPERTY_KEY } from "./keys.ts";
 import { mapEach } from "./mapped.ts";
-import { keyFrom, membersOf, objectOf, recordOf } from "./objects.ts";
+import { keyFrom, membersOf, nameOf, objectOf, recordOf } from "./objects.ts";
 import { withCasing } from "./strings.ts";
 import { asReadonly } from "./tuples.ts";
+import { viewOf } from "./views.ts";
 
 const TYPED_ARRAY = /^(?:(?:Int|Uint)(?:8|16|32)|Uint8Clamped|Float(?:16|32|64)|Big(?:Int|Uint)64)Array$/;
 const DATE = typeOf({ kind: "date" });
@@ -62,10 +63,12 @@ export function libraryType(name: string, args: Arguments): Type | undefined {
 
 /** `Pick` and `Omit`. Of a union they make one object, with the keys that all of its members have. */
 function select(type: Type, keys: Type, keeps: boolean): Type | undefined {
-  const all = allOrNothing(type.shapes.map(membersOf));
+  const all = allOrNothing(type.shapes.map(type.parameter ? membersOf : viewOf));
   const named = keys.parameter ? undefined : literalsIn(keys);
   const [first] = all ?? [];
-  if (!first || !named) return undefined;
+  // Each class of a union has constraints of its own, which one object cannot have all at once.
+  if (!first || !named || (all!.length > 1 && type.shapes.some(({ kind }) => kind === "class")))
+    return undefined;
   const names = named.map((key) => keyFrom(key).name);
   if (all!.some(({ rest }) => rest)) {
     // `keyof` such a type is `string`, so `Omit` leaves only the index signature.
@@ -83,5 +86,5 @@ function select(type: Type, keys: Type, keeps: boolean): Type | undefined {
       }));
   });
   const [shape] = type.shapes;
-  return objectOf(shape!.kind === "object" ? shape!.name : "object", { fields }, shape!.kind === "record");
+  return objectOf(nameOf(shape!), { fields }, shape!.kind === "record");
 }

@@ -11,14 +11,26 @@ import {
 } from "../../model/types.ts";
 import { typeParameterName } from "../names/scope.ts";
 import { allOrNothing, isPrimitive, literalType, NUMBER } from "./basics.ts";
-import { keyFrom, keyType, membersOf, objectOf, recordOf, withOptionality, type Members } from "./objects.ts";
+import {
+  keyFrom,
+  keyType,
+  membersOf,
+  nameOf,
+  objectOf,
+  recordOf,
+  withOptionality,
+  type Members,
+} from "./objects.ts";
 import { bareParameter, withoutParentheses, type Place } from "./place.ts";
 import { tupleShape } from "./tuples.ts";
+import { viewOf } from "./views.ts";
 
 /** What a mapped type does to each member. */
 export interface Mapping {
   /** The member's new type. Absent where it stays. */
   value?(key: Type): Type;
+  /** The new type is not made of the member's own, so a class's constraints are not about it. */
+  replacesValue?: boolean;
   /** Whether members become optional or required. Absent where they stay. */
   isOptional?: boolean;
   /** The keys that take the place of one. */
@@ -35,7 +47,10 @@ export function readMapped(node: t.TSMappedType, place: Place, name: string): Ty
   const parameter = key.type === "Identifier" ? key.name : typeParameterName(key as t.TSTypeParameter);
   const { typeAnnotation, nameType, optional } = node;
   if (!typeAnnotation) return place.unseen(node);
+  const isMemberType = (one: t.Node): boolean =>
+    one.type === "TSIndexedAccessType" && place.textOf(one.indexType) === parameter;
   const mappingAt = (outer: Place): Mapping => ({
+    replacesValue: !mentions(typeAnnotation, isMemberType),
     value: (one) => outer.with([[parameter, () => one]]).read(typeAnnotation),
     rename: nameType ? (one) => outer.with([[parameter, () => one]]).read(nameType) : undefined,
     isOptional: optional ? optional !== "-" : undefined,
@@ -62,8 +77,8 @@ export function readMapped(node: t.TSMappedType, place: Place, name: string): Ty
     const model = modifiersOf(constraint, place);
     const fields = (): Field[] =>
       literals.map(keyFrom).map((one) => {
-        const isOptional = model?.fields().find((field) => field.name === one.name)?.isOptional;
-        return { ...one, node, type: keyType(one), isOptional };
+        const { isOptional, origins } = model?.fields().find((field) => field.name === one.name) ?? {};
+        return { ...one, node, type: keyType(one), isOptional, origins };
       });
     const members = mapMembers({ fields }, mapping);
     return members ? objectOf(name, members, true) : place.unseen(node);
@@ -87,9 +102,9 @@ export function mapEach(
       if (shape.kind === "array") return mapping.rename ? undefined : typeOf(mapArray(shape, mapping));
       if (shape.kind === "record" && !shape.alternatives && (keepsMembers || !literalsIn(shape.declaredKey!)))
         return mapping.rename ? undefined : typeOf(mapRecord(shape, mapping));
-      const members = membersOf(shape);
+      const members = source.parameter ? membersOf(shape) : viewOf(shape);
       const result = members && mapMembers(members, mapping);
-      const title = name ?? (shape.kind === "object" ? shape.name : "object");
+      const title = name ?? nameOf(shape);
       return result && objectOf(title, result, shape.kind === "record");
     }),
   );
@@ -100,7 +115,14 @@ function mapMembers({ fields, rest }: Members, mapping: Mapping): Members | unde
   const { value, rename, isOptional } = mapping;
   const retype = (field: Field): Field => {
     const type = value?.(keyType(field)) ?? field.type;
-    const kept = { ...field, type: field.isOptional && !type.optional ? { ...type, optional: true } : type };
+    const origins = mapping.replacesValue
+      ? undefined
+      : field.origins?.map((origin) => ({ ...origin, isOptional: isOptional ?? origin.isOptional }));
+    const kept = {
+      ...field,
+      origins,
+      type: field.isOptional && !type.optional ? { ...type, optional: true } : type,
+    };
     return isOptional === undefined ? kept : withOptionality(kept, isOptional);
   };
   if (!rename) return { fields: lazy(() => fields().map(retype)), rest: rest && mapRecord(rest, mapping) };
@@ -153,5 +175,14 @@ function modifiersOf(constraint: t.Node, place: Place): Members | undefined {
   const bound = declared?.type === "TSTypeParameter" ? declared.constraint : undefined;
   if (bound?.type !== "TSTypeOperator" || bound.operator !== "keyof") return undefined;
   const [shape, other] = place.read(bound.typeAnnotation).shapes;
-  return shape && !other ? membersOf(shape) : undefined;
+  return shape && !other ? viewOf(shape) : undefined;
+}
+
+function mentions(node: object, isWanted: (node: t.Node) => boolean): boolean {
+  const isChild = ([key, value]: [string, unknown]): boolean =>
+    key !== "loc" && typeof value === "object" && value !== null;
+  return (
+    isWanted(node as t.Node) ||
+    Object.entries(node).some((entry) => isChild(entry) && mentions(entry[1], isWanted))
+  );
 }

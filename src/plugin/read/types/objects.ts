@@ -41,6 +41,11 @@ export function membersOf(shape: Shape): Members | undefined {
   return { fields: () => keys.map((key) => ({ ...keyFrom(key), node, type: shape.element(), isOptional })) };
 }
 
+/** What an object type is called that is made from this one. */
+export function nameOf(shape: Shape): string {
+  return shape.kind === "object" ? shape.name : shape.kind === "class" ? `${shape.name}Data` : "object";
+}
+
 export function keyFrom(literal: Literal): Key {
   const isName = typeof literal.value === "string" && !literal.ofEnum;
   return { name: String(literal.value), typedKey: isName ? undefined : { ...literal, widened: undefined } };
@@ -190,7 +195,10 @@ export function extend(bases: readonly Type[], own: Type, name: string): Type | 
   const joined = all?.reduce(
     (first: Members | undefined, second) =>
       first &&
-      joinMembers({ ...first, rest: second.rest ? undefined : first.rest }, second, (_, last) => last),
+      joinMembers({ ...first, rest: second.rest ? undefined : first.rest }, second, (earlier, last) => ({
+        ...last,
+        origins: last.origins ?? earlier.origins,
+      })),
     { fields: () => [] },
   );
   return joined && objectOf(name, joined);
