@@ -40,7 +40,8 @@ describe.each(Object.entries(CASES))("%s", (_area, cases) => {
     for (const program of fixed) {
       const { source, good, bad, settings } = open(program);
       expect(diagnosticsOf(program), source).toEqual([]);
-      const { run } = evaluate(weave(source, settings), () => far);
+      const own = settings.files?.["far.ts"];
+      const { run } = evaluate(weave(source, settings), () => (own ? evaluate(weave(own)) : far));
       await run(good);
       await expect((async () => run(bad))(), source).rejects.toMatchObject({ code: "ERR_VALIDATION" });
     }
