@@ -1,23 +1,19 @@
 // The length of text is its number of code points. A limit that is `undefined` lets nothing pass.
 
-// Short text is counted often, and an index is faster than an iterator.
-export function hasMinLength(text: string, min: number): boolean {
-  let count = text.length;
-  if (count / 2 < min) for (let i = 0; i < text.length; i++) if (text.codePointAt(i)! > 65535) count--;
-  return count >= min;
-}
-
-const surrogatePair = /[^\0-\uffff]/gu;
-
-// An engine knows without looking that most strings hold no surrogate. The last test resets `lastIndex`.
-export function hasMaxLength(text: string, max: number): boolean {
-  let count = text.length;
-  if (count > max) while (surrogatePair.test(text)) count--;
-  return count <= max;
-}
-
+// A code point is one or two units, so only text that is near a limit is counted. An index is faster than an iterator.
 export function hasLength(text: string, min: number, max: number): boolean {
-  return hasMinLength(text, min) && hasMaxLength(text, max);
+  let count = text.length;
+  if (count / 2 < min || (count > max && count / 2 <= max))
+    for (let i = 0; i < text.length; i++) if (text.codePointAt(i)! > 65535) count--;
+  return count >= min && count <= max;
+}
+
+export function hasMinLength(text: string, min: number): boolean {
+  return hasLength(text, min, Infinity);
+}
+
+export function hasMaxLength(text: string, max: number): boolean {
+  return hasLength(text, 0, max);
 }
 
 // `\s` is Unicode's White_Space with U+FEFF added and U+0085 left out.
