@@ -7,9 +7,17 @@ await generateHelpers();
 // runs test/package and nothing else.
 const SEPARATE_SUITES = ["package", "toolchains", "hosts", "engines", "browser"];
 
+// What these find depends on how V8 compiles regexes, which changes as a process ages.
+const IN_NEW_PROCESS = "test/formats/long-input*.test.js";
+
+const projects = [
+  { extends: true, test: { name: "shared", include: ["test/**/*.test.js"], exclude: [IN_NEW_PROCESS] } },
+  { extends: true, test: { name: "alone", include: [IN_NEW_PROCESS], isolate: true } },
+];
+
 export default defineConfig(({ mode }) => ({
   test: {
-    include: [SEPARATE_SUITES.includes(mode) ? `test/${mode}/**/*.test.js` : "test/**/*.test.js"],
+    ...(SEPARATE_SUITES.includes(mode) ? { include: [`test/${mode}/**/*.test.js`] } : { projects }),
     exclude: [
       "**/node_modules/**",
       "test/babel8/**",

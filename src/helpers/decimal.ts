@@ -1,6 +1,7 @@
 // Exact work on decimals. It reads their text in place, so that it allocates nothing.
 
-export const decimalPattern = /^[+-]?\d+(?:\.\d+)?$/;
+// `\d+` can exhaust the stack on long text: see checks/grammar/source.ts.
+export const decimalPattern = /^[+-]?\d\d*(?:\.\d\d*)?$/;
 
 /** The value without an exponent, or `undefined` if it is no decimal. Text must have none to begin with. */
 export function decimalText(value: unknown): string | undefined {

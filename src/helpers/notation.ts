@@ -15,7 +15,7 @@ export function isJson(text: string): boolean {
   }
 }
 
-const jwtPattern = /^[\w-]+\.[\w-]+\.[\w-]*$/;
+const jwtPattern = /^[\w-][\w-]*\.[\w-][\w-]*\.[\w-]*$/;
 
 // RFC 7515, section 7.1. An unsecured token has no signature. No bytes give Base64 that ends in a lone character.
 export function isJwt(text: string): boolean {

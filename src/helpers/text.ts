@@ -36,6 +36,6 @@ export function fitsTemplate(text: string, texts: readonly string[], holes: read
     const part = text.slice(at, stop);
     at = stop + (next ?? "").length;
     if (hole === "number") return part !== "" && Number.isFinite(Number(part));
-    return hole === "string" || /^-?(?:0|[1-9]\d*|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.test(part);
+    return hole === "string" || /^-?(?:0|[1-9]\d*|0x[\da-f][\da-f]*|0o[0-7][0-7]*|0b[01][01]*)$/i.test(part);
   });
 }

@@ -5,18 +5,18 @@ const MONTH_AND_DAY = String.raw`(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0
 const LEAP_YEAR = String.raw`(?:\d\d(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)`;
 const DATE = String.raw`(?:\d\d\d\d-${MONTH_AND_DAY}|${LEAP_YEAR}-02-29)`;
 const CLOCK = String.raw`(?:[01]\d|2[0-3]):[0-5]\d`;
-export const TIME = String.raw`${CLOCK}:(?:[0-5]\d|60)(?:\.\d+)?(?:[Zz]|[+-]${CLOCK})`;
+export const TIME = String.raw`${CLOCK}:(?:[0-5]\d|60)(?:\.\d\d*)?(?:[Zz]|[+-]${CLOCK})`;
 
 // RFC 3339, appendix A: units come in order and none is skipped between two others.
-const DURATION_DATE = String.raw`\d+(?:Y(?:\d+M(?:\d+D)?)?|M(?:\d+D)?|D)`;
-const DURATION_TIME = String.raw`T\d+(?:H(?:\d+M(?:\d+S)?)?|M(?:\d+S)?|S)`;
-export const DURATION = whole(String.raw`P(?:${DURATION_DATE}(?:${DURATION_TIME})?|${DURATION_TIME}|\d+W)`);
+const DURATION_DATE = String.raw`\d\d*(?:Y(?:\d\d*M(?:\d\d*D)?)?|M(?:\d\d*D)?|D)`;
+const DURATION_TIME = String.raw`T\d\d*(?:H(?:\d\d*M(?:\d\d*S)?)?|M(?:\d\d*S)?|S)`;
+export const DURATION = whole(String.raw`P(?:${DURATION_DATE}(?:${DURATION_TIME})?|${DURATION_TIME}|\d\d*W)`);
 
 export const DATE_ONLY = whole(DATE);
 export const DATE_TIME = whole(`${DATE}[Tt]${TIME}`);
 
 // What HTML's `time` and `datetime-local` inputs send: no offset, no leap second, and perhaps no seconds.
-const LOCAL_CLOCK = String.raw`${CLOCK}(?::[0-5]\d(?:\.\d+)?)?`;
+const LOCAL_CLOCK = String.raw`${CLOCK}(?::[0-5]\d(?:\.\d\d*)?)?`;
 export const LOCAL_TIME = whole(LOCAL_CLOCK);
 export const LOCAL_DATE_TIME = whole(`${DATE}[Tt]${LOCAL_CLOCK}`);
 

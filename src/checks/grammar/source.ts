@@ -3,6 +3,7 @@
  *
  * An engine keeps a stack entry for each turn of a repeated group, and of any loop under the `u` flag. So an
  * unbounded loop repeats one character class with no `u` flag, unless a test of the length comes first.
+ * It is written `xx*`: in a process with much compiled code V8 stops optimizing, and `x+` then takes the stack too.
  */
 
 export const HEX = String.raw`[\dA-Fa-f]`;

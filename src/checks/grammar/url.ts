@@ -8,7 +8,7 @@ export const NO_BROKEN_ESCAPE = `(?!.*%(?!${HEX}${HEX}))`;
 const PLAIN = String.raw`\w!$&-.;=~`;
 const AFTER_HOST = `${PLAIN}%:@/?`;
 
-const URI_HOST = String.raw`(?:\[(?:${IPV6}|[Vv]${HEX}+\.[${PLAIN}:]+)\]|[${PLAIN}%]*)`;
+const URI_HOST = String.raw`(?:\[(?:${IPV6}|[Vv]${HEX}${HEX}*\.[${PLAIN}:][${PLAIN}:]*)\]|[${PLAIN}%]*)`;
 const AUTHORITY = String.raw`//(?:[${PLAIN}%:]*@)?${URI_HOST}(?::\d*)?(?![^/?#])`;
 export const URI = whole(
   `${NO_BROKEN_ESCAPE}${SCHEME}:(?:${AUTHORITY}|(?!//))[${AFTER_HOST}]*(?:#[${AFTER_HOST}]*)?`,
