@@ -14,8 +14,8 @@ export interface JsonSchema {
 }
 
 /**
- * A Standard Schema v1 that parses to a `T`. Its input is `unknown`, because a class's type does not show
- * which keys its constructor takes.
+ * A Standard Schema v1 that parses to a `T`. Its input is `any`: a class's type does not show which keys its
+ * constructor takes, and form libraries refuse `unknown`.
  */
 export interface Schema<T = unknown> {
   readonly "~standard": {
@@ -24,13 +24,13 @@ export interface Schema<T = unknown> {
     readonly validate: (
       value: unknown,
     ) => { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
-    /** Standard JSON Schema. It needs `@Validated({ jsonSchema: true })`. */
+    /** Standard JSON Schema. It needs the option `jsonSchema`. The targets are `draft-2020-12`, `draft-07` and `openapi-3.0`. */
     readonly jsonSchema: {
       readonly input: (options: { readonly target: string }) => JsonSchema;
       readonly output: (options: { readonly target: string }) => JsonSchema;
     };
     /** Exists in the types only. */
-    readonly types?: { readonly input: unknown; readonly output: T } | undefined;
+    readonly types?: { readonly input: any; readonly output: T } | undefined;
   };
 }
 

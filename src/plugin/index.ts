@@ -14,6 +14,7 @@ import { Project } from "./imports/project.ts";
 import { bringsIn, mayBeOurs, PACKAGE } from "./mentions.ts";
 import type { Options } from "./options.ts";
 import { isComposedImport } from "./read/composed-imports.ts";
+import { readDocs } from "./read/docs.ts";
 import { read } from "./read/index.ts";
 import { applicationOf } from "./read/uses.ts";
 import { settle } from "./settings.ts";
@@ -63,7 +64,8 @@ export function pluginWith(
 
     function compile(file: BabelFile, project: Project): void {
       const diagnostics = new Diagnostics();
-      const module = read(babel, file, project, settings, diagnostics);
+      const docOf = settings.descriptions ? readDocs(babel.types, file, project) : undefined;
+      const module = { ...read(babel, file, project, settings, diagnostics), docOf };
       verify(babel, module, settings, diagnostics);
       const dependencies = [...project.dependencies];
       try {

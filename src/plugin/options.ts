@@ -10,4 +10,6 @@ export interface Options {
   constraintsFrom?: readonly string[];
   /** Whether imported types are read from their files. Default: `true`, with a warning where Babel's host may keep stale output. */
   followImports?: boolean;
+  /** Whether doc comments become `description` and `deprecated` in JSON Schemas. Default: `false`. */
+  descriptions?: boolean;
 }

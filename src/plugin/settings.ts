@@ -11,9 +11,17 @@ export interface Settings {
   errorClass: Options["errorClass"];
   constraintsFrom: readonly string[];
   followImports: Options["followImports"];
+  descriptions: boolean;
 }
 
-const OPTION_NAMES = ["locales", "messages", "errorClass", "constraintsFrom", "followImports"];
+const OPTION_NAMES = [
+  "locales",
+  "messages",
+  "errorClass",
+  "constraintsFrom",
+  "followImports",
+  "descriptions",
+];
 const NAME = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 
 export function settle(options: Options): Settings {
@@ -45,8 +53,16 @@ export function settle(options: Options): Settings {
   if (!isTextList(constraintsFrom)) refuse("`constraintsFrom` must be a list of module specifiers.");
   if (followImports !== undefined && typeof followImports !== "boolean")
     refuse("`followImports` must be true or false.");
+  const { descriptions = false } = options;
+  if (typeof descriptions !== "boolean") refuse("`descriptions` must be true or false.");
 
-  return { phrasebook: new Phrasebook(locales, messages), errorClass, constraintsFrom, followImports };
+  return {
+    phrasebook: new Phrasebook(locales, messages),
+    errorClass,
+    constraintsFrom,
+    followImports,
+    descriptions,
+  };
 }
 
 /** Catches what is wrong wherever the template is used. The rest is checked at each use. */

@@ -29,7 +29,7 @@ describe("schema", () => {
     const { input } = schema(User)["~standard"].jsonSchema;
     expect(input({ target: "draft-2020-12" })).toEqual(jsonSchema(User));
     expect(input({ target: "draft-07" }).$schema).toContain("draft-07");
-    expect(() => input({ target: "openapi-3.0" })).toThrow("cannot be written");
+    expect(() => input({ target: "draft-04" })).toThrow("cannot be written");
     expect(schema(define(`@Validated export class A {}`).A)["~standard"]).not.toHaveProperty("jsonSchema");
   });
 

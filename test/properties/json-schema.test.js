@@ -3,6 +3,8 @@ import addFormats from "ajv-formats";
 import Ajv from "ajv/dist/2020.js";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { api as linked } from "../data/support.js";
+import { judge, TARGETS } from "../support/dialects.js";
 import { loadFiles } from "../support/weave.js";
 import { print } from "./model/print.js";
 import { programs } from "./model/programs.js";
@@ -66,3 +68,31 @@ test("a schema that leaves constraints out still takes all that parses", { timeo
     (parses, fits) => fits || !parses,
   );
 });
+
+test(
+  "each dialect takes what parses, and its output schema the JSON of the result",
+  { timeout },
+  async () => {
+    const isExact = (rule, type, second) => !isStricter(rule, type) && !isLooser(rule, type, second);
+    let parsed = 0;
+    const property = fc.asyncProperty(programs(isExact), async (program) => {
+      const files = print(program, { validated: { jsonSchema: true } });
+      const { api, Subject } = loadFiles(files);
+      const { input, output } = linked.schema(Subject)["~standard"].jsonSchema;
+      for (const target of TARGETS) {
+        const [takes, gives] = [
+          await judge(input({ target }), target),
+          await judge(output({ target }), target),
+        ];
+        for (const data of samples(program, { wire: true }).map(asJson)) {
+          const result = api.safeParse(data);
+          if (!result.success) continue;
+          parsed++;
+          assert.ok(takes(data) && gives(asJson(result.data)), listing(files) + show({ target, data }));
+        }
+      }
+    });
+    await fc.assert(property, runs(10));
+    expect(parsed).toBeGreaterThan(0);
+  },
+);

@@ -1,40 +1,58 @@
+import { inDialect } from "./dialects.ts";
 import { safeParse } from "./entry.ts";
-import type { Options, Refer, Schema, Validator } from "./types.ts";
+import type { Loose, Options, Refer, Schema, Validator } from "./types.ts";
 
 function schemaOf(type: Validator, refer: Refer, self = type): Schema {
   if (!type["~schema"])
-    throw new TypeError(type.name + " has no JSON Schema. Give it @Validated({ jsonSchema: true }).");
+    throw new TypeError(
+      typeof type === "function"
+        ? (type as Validator).name + " has no JSON Schema. Give it @Validated({ jsonSchema: true })."
+        : "This validator has no JSON Schema. Make it with validated({ jsonSchema: true }).",
+    );
   return type["~schema"].call(self, refer);
 }
 
 /** Nested schemas are written in place, so that the result can be embedded. Only recursion needs `$ref`. */
 export function jsonSchema(root: Validator): Schema {
+  return documentOf(root);
+}
+
+function documentOf(root: Validator, output?: boolean): Schema {
   const definitions: Record<string, Schema> = {};
-  const open = new Set<Validator>();
-  const names = new Map<Validator, string>();
-  const describe = (type: Validator): Schema => {
-    open.add(type);
-    const schema = schemaOf(type, refer);
-    open.delete(type);
-    return schema;
+  const taken: string[] = [];
+  const referrer = (written?: boolean): Refer => {
+    const open = new Set<Validator>();
+    const names = new Map<Validator, string>();
+    const refer: Refer = (type) => {
+      const { prototype } = type as Validator & { prototype?: Loose };
+      if (type["~inlaid"] !== type) return output && !written ? {} : { not: {} };
+      if (!prototype && !("~schema" in type)) return { type: "object" };
+      if (output && !written && prototype?.toJSON)
+        return type["~writesJson"] === type ? referWritten(type) : {};
+      if (open.has(type) && type === root && refer === first) return { $ref: "#" };
+      if (open.has(type) && !names.has(type)) {
+        const name = type.name!.replace(/\W/g, "_");
+        taken.push(taken.includes(name) ? name + taken.length : name);
+        names.set(type, taken[taken.length - 1]!);
+      }
+      if (!names.has(type)) {
+        first = first ?? refer;
+        open.add(type);
+        const schema = schemaOf(type, refer);
+        open.delete(type);
+        if (!names.has(type)) return schema;
+        definitions[names.get(type)!] = schema;
+      }
+      return { $ref: "#/$defs/" + names.get(type) };
+    };
+    return Object.assign(refer, { output, written });
   };
-  const refer: Refer = (type) => {
-    if (type["~inlaid"] !== type) return { not: {} };
-    if (typeof type !== "function" && !type["~schema"]) return { type: "object" };
-    if (type === root) return { $ref: "#" };
-    if (open.has(type) && !names.has(type)) {
-      const name = type.name!.replace(/\W/g, "_");
-      names.set(type, Array.from(names.values()).includes(name) ? name + names.size : name);
-    }
-    if (!names.has(type)) {
-      const schema = describe(type);
-      if (!names.has(type)) return schema;
-      definitions[names.get(type)!] = schema;
-    }
-    return { $ref: "#/$defs/" + names.get(type) };
-  };
-  const schema = { $schema: "https://json-schema.org/draft/2020-12/schema", ...describe(root) };
-  return JSON.parse(JSON.stringify(names.size > 0 ? { ...schema, $defs: definitions } : schema));
+  let first: Refer | undefined;
+  const referWritten = referrer(true);
+  // Asked for directly, a validator with no schema is an error.
+  const own = root["~schema"] ? referrer()(root) : schemaOf(root, referWritten);
+  const schema = { $schema: "https://json-schema.org/draft/2020-12/schema", ...own };
+  return JSON.parse(JSON.stringify(taken.length > 0 ? { ...schema, $defs: definitions } : schema));
 }
 
 export function standardSchema(type: Validator, options?: Options): object {
@@ -46,15 +64,11 @@ export function standardSchema(type: Validator, options?: Options): object {
       return result.success ? { value: result.data } : { issues: result.issues };
     },
   };
-  const convert = ({ target = "draft-2020-12" } = {}): Schema => {
-    const schema = jsonSchema(type);
-    if (target === "draft-2020-12") return schema;
-    if (target !== "draft-07" || JSON.stringify(schema).includes('"prefixItems":')) {
-      throw new TypeError("This schema cannot be written for " + target + ".");
-    }
-    return { ...schema, $schema: "http://json-schema.org/draft-07/schema#" };
-  };
-  if (type["~schema"]) standard.jsonSchema = { input: convert, output: convert };
+  const describe =
+    (output?: boolean) =>
+    ({ target = "draft-2020-12" } = {}): Schema =>
+      inDialect(documentOf(type, output), target);
+  if (type["~schema"]) standard.jsonSchema = { input: describe(), output: describe(true) };
   return { "~standard": standard };
 }
 

@@ -53,12 +53,19 @@ export interface Schema {
   allOf?: Schema[];
 }
 
-export type Refer = (type: Validator) => Schema;
+export interface Refer {
+  (type: Validator): Schema;
+  /** The schema is to describe the JSON of what `parse` returns. */
+  output?: boolean;
+  /** That JSON is written by a `toJSON` of ours. */
+  written?: boolean;
+}
 
 export interface Validator {
   readonly name?: string;
   readonly "~inlaid"?: Validator;
   readonly "~decideFirst"?: boolean;
+  readonly "~writesJson"?: Validator;
   "~is"(value?: unknown, state?: Visits, forSubclass?: boolean, isNoted?: boolean): boolean;
   "~walk": Walk;
   "~schema"?(refer: Refer): Schema;

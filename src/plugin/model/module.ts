@@ -24,6 +24,15 @@ export interface Module {
   /** The imports of the classes that generated code may name. */
   added: readonly AddedImport[];
   adoptions: readonly Adoption[];
+  /** The doc comment of a declaration in any file. Set with the option `descriptions`. */
+  docOf?(node: t.Node): Doc | undefined;
+}
+
+export interface Doc {
+  description?: string;
+  deprecated?: true;
+  /** For a member, the interface or alias that declares it. */
+  owner?: { name: string; doc?: Doc };
 }
 
 export interface AddedImport {

@@ -5,64 +5,58 @@ import { isKnown } from "../../../checks/check.ts";
 import { instantSchema } from "../../../checks/date-text.ts";
 import type { Kind } from "../../../checks/kinds.ts";
 import { elementsOf, expect, keysOf, presenceOf, type Expectation } from "../../model/expectation.ts";
-import type { Slot } from "../../model/module.ts";
 import { isCollection, kindsOf, type Collection, type Shape, type Type } from "../../model/types.ts";
 import { openOption, validIn, type CheckUse, type Use } from "../../model/uses.ts";
-import { untouchedValue } from "../values/convert.ts";
 import type { Emitter } from "../emitter.ts";
 import { groupsOf } from "../values/groups.ts";
 import { bigintText, numberText } from "../../../helpers/link/conversion.ts";
 import { inGroups, withKeywords } from "../../../checks/helpers.generated.ts";
 import { isCheckedApart, isNested, withArguments } from "../values/nested.ts";
 import { forEachSetting } from "../values/open-options.ts";
+import { beforeAnyChange, beforeChanges } from "./changes.ts";
 
 export type Schema = Record<string, Piece>;
 
 const NOTHING: Schema = { not: {} };
 const JSON_KINDS: readonly Kind[] = ["string", "number", "boolean", "array"];
 
-/** Writes the JSON Schema of what `parse` accepts. `refer` gives that of another validator at run time. */
+/**
+ * What a schema describes: the data that `parse` takes, a value as its constraints get to see it, what
+ * `JSON.stringify` makes of the result, or what a `toJSON` of ours does.
+ */
+export type Side = "input" | "checked" | "output" | "written";
+
+/** Writes the JSON Schema of a value. `refer` gives that of another validator at run time. */
 export class SchemaWriter {
+  private readonly isResult: boolean;
+
   constructor(
     private readonly emitter: Emitter,
     private readonly refer: Piece,
-  ) {}
-
-  object(slots: readonly Slot[], rest?: Collection): Schema {
-    const { coerce, rejectsUnknown } = this.emitter.options;
-    const inputs = slots.filter((slot) => slot.isInput);
-    const required = inputs.filter(
-      (slot) =>
-        !slot.mayBeLeftOut &&
-        !presenceOf(slot.type, slot.uses).optional &&
-        !(coerce && untouchedValue(slot) !== undefined),
-    );
-    return {
-      type: "object",
-      properties: Object.fromEntries(inputs.map((slot) => [slot.name, this.input(slot)])),
-      ...(required.length > 0 && { required: required.map((slot) => slot.name) }),
-      ...(rest
-        ? { additionalProperties: this.value(rest.element(), []) }
-        : rejectsUnknown && { additionalProperties: false }),
-    };
-  }
-
-  input({ type, uses, literalDefault }: Slot): Piece {
-    const schema = this.value(type, uses);
-    const isJson = (value: unknown): boolean =>
-      Array.isArray(value)
-        ? value.every(isJson)
-        : value === null || ["string", "boolean"].includes(typeof value) || Number.isFinite(value);
-    return literalDefault && isJson(literalDefault.value) && !this.isCode(schema)
-      ? { ...(schema as Schema), default: literalDefault.value }
-      : schema;
+    private readonly side: Side = "checked",
+  ) {
+    this.isResult = side === "output" || side === "written";
   }
 
   private isCode(schema: Piece): boolean {
     return this.emitter.writer.t.isNode(schema);
   }
 
-  value(type: Type, allUses: readonly Use[]): Piece {
+  value(type: Type, uses: readonly Use[]): Piece {
+    if (this.side !== "input") return this.settled(type, uses);
+    const { js, any } = this.emitter.writer;
+    const own = beforeChanges(type, uses);
+    const schema = this.settled(own.type, own.uses);
+    // Only the run tells whether a composed constraint from elsewhere changes the value, or what is in it.
+    const changers = uses.flatMap((use) =>
+      use.kind === "test" && use.mayChange ? js`${use.test}?.["~change"]` : [],
+    );
+    if (changers.length === 0) return schema;
+    const open = beforeAnyChange(type, uses);
+    return js`${any(...changers)} ? ${this.settled(open.type, open.uses)} : ${schema}`;
+  }
+
+  private settled(type: Type, allUses: readonly Use[]): Piece {
     const expectation = expect(type, allUses, true);
     const uses = allUses.filter(
       ({ groups }) => groups === undefined || !isKnown(groups) || groups.includes("default"),
@@ -112,6 +106,7 @@ export class SchemaWriter {
       js`${this.refer}(${other.kind === "class" ? withArguments(this.emitter, other, other.reference) : this.emitter.validatorOf(other, isCollection(other) ? validIn(uses) : undefined)})`;
     if (isNested(shape, expectation)) return referTo(shape);
     const [kind] = kindsOf(shape) as [Kind];
+    if (this.side === "output" && (kind === "set" || kind === "map")) return { type: "object" };
     if (isCollection(shape)) {
       const isApart = isCheckedApart(shape) && !uses.some((use) => "uses" in use);
       const type = kind === "array" || kind === "set" ? "array" : "object";
@@ -122,11 +117,17 @@ export class SchemaWriter {
     }
     if (shape.kind === "string" && shape.format)
       return this.withChecks({ type: kind, ...formatKeywords(shape.format) }, uses, kind);
-    if (kind === "date") return this.withChecks({ type: "string", ...instantSchema }, uses, kind);
+    if (kind === "date")
+      return this.withChecks(
+        { type: "string", ...(this.isResult ? { format: "date-time" } : instantSchema) },
+        uses,
+        kind,
+      );
     if (kind === "bigint") return { type: "string", pattern: bigintText.source };
-    return kind === "object" || JSON_KINDS.includes(kind)
-      ? this.withChecks({ type: kind }, uses, kind)
-      : NOTHING;
+    if (JSON_KINDS.includes(kind)) return this.withChecks({ type: kind }, uses, kind);
+    // Any other object may have a `toJSON`.
+    if (this.isResult) return {};
+    return kind === "object" ? this.withChecks({ type: kind }, uses, kind) : NOTHING;
   }
 
   private elements(shape: Collection, allUses: readonly Use[], { inferred }: Expectation): Schema {
@@ -134,14 +135,14 @@ export class SchemaWriter {
     if (inferred.has(shape) && uses.length === 0) return {};
     if (shape.tuple) {
       const { items, required, rest } = shape.tuple;
-      const prefixItems = items().map((item) => this.value(item, uses));
+      const prefixItems = items().map((item) => this.item(item, uses));
       return {
         ...(prefixItems.length > 0 && { prefixItems }),
         minItems: required,
-        items: rest ? this.value(rest(), uses) : false,
+        items: rest ? this.item(rest(), uses) : false,
       };
     }
-    if (shape.kind === "array" || shape.kind === "set") return { items: this.value(type, uses) };
+    if (shape.kind === "array" || shape.kind === "set") return { items: this.item(type, uses) };
     const keys = keysOf(shape, allUses);
     const { kinds, shapes } = expect(keys.type, keys.uses, true);
     const isAnyText =
@@ -157,6 +158,11 @@ export class SchemaWriter {
       additionalProperties: this.value(type, uses),
       ...(required && { required }),
     };
+  }
+
+  /** JSON writes `null` for an item that is undefined. */
+  private item(type: Type, uses: readonly Use[]): Piece {
+    return this.value(this.isResult && type.optional ? { ...type, nullable: true } : type, uses);
   }
 
   private withChecks(base: Schema, uses: readonly Use[], kind: Kind): Schema | Expression {

@@ -7,7 +7,7 @@ import { checksInValidator } from "../../model/constructors.ts";
 import { literalsIn, typeOf } from "../../model/types.ts";
 import { flatten } from "../../model/uses.ts";
 import type { Emitter } from "../emitter.ts";
-import { SchemaWriter } from "../json-schema/index.ts";
+import { schemaOfPlan } from "../json-schema/validators.ts";
 import { convertInput } from "../values/convert.ts";
 import { localName } from "../values/frame.ts";
 import { checkValue } from "../values/walk.ts";
@@ -110,13 +110,9 @@ function walkMethod(emitter: Emitter, plan: Plan, isUnbounded: boolean): link.Li
 }
 
 function schemaMethod(emitter: Emitter, plan: Plan): link.LinkMethod {
-  const { node, statements } = emitter.writer;
+  const { statements } = emitter.writer;
   const refer = localName(emitter, new Names([], emitter.reserved), "refer");
-  const schemas = new SchemaWriter(emitter, refer);
-  const input = plan.slots.find((slot) => slot.isInput);
-  const own = node(
-    plan.isScalar ? (input ? schemas.input(input) : {}) : schemas.object(plan.slots, plan.rest),
-  );
+  const own = schemaOfPlan(emitter, plan, refer);
   return link.method(
     "~schema",
     [refer],
