@@ -2,6 +2,7 @@ import type { Issue } from "./errors.ts";
 import type { Class, Instance } from "./members.ts";
 import { notCompiled } from "./uncompiled.ts";
 import type { ValidateOptions } from "./validate.ts";
+import type { Validator } from "./validated.ts";
 
 /** A JSON Schema of draft 2020-12, which is also an OpenAPI 3.1 schema object. */
 export interface JsonSchema {
@@ -43,12 +44,14 @@ export interface Schema<T = unknown> {
  * ```
  */
 export function schema<C extends Class>(type: C, options?: ValidateOptions): Schema<Instance<C>>;
+/** Wraps `parse` of a type as a Standard Schema. */
+export function schema<T>(type: Validator<T>, options?: ValidateOptions): Schema<T>;
 export function schema(): never {
   throw notCompiled("schema");
 }
 
-/** Returns the JSON Schema of what `parse` accepts. The class needs `@Validated({ jsonSchema: true })`. */
-export function jsonSchema(type: Class): JsonSchema;
+/** Returns the JSON Schema of what `parse` accepts. The class or validator needs the option `jsonSchema: true`. */
+export function jsonSchema(type: Class | Validator): JsonSchema;
 export function jsonSchema(): never {
   throw notCompiled("jsonSchema");
 }

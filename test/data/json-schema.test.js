@@ -182,6 +182,46 @@ describe("the output", () => {
   });
 });
 
+describe("of validated<T>()", () => {
+  const { Patch, Some, Users, Order } = defineFiles(
+    {
+      "a.ts": `import { User } from "./b";
+        export const Patch = validated<Partial<User>>({ jsonSchema: true, unknown: "reject" });
+        export const Some = validated<Pick<User, "age">>({ jsonSchema: true });
+        export const Users = validated<User[] | null>({ jsonSchema: true });
+        const Names = validated<string[]>();
+        @Validated({ jsonSchema: true }) export class Order { @Valid(() => Names) names!: string[]; }`,
+      "b.ts": `const adult = () => 18;
+        @Validated({ jsonSchema: true }) export class User { /** Theirs. */ @Trim @Email email!: string; @Min(adult()) age = 20; }`,
+    },
+    { options: { descriptions: true } },
+  );
+
+  test.each(TARGETS)("agrees with parse for %s", async (target) => {
+    const objects = [{}, { age: 17 }, { age: 18 }, { email: " a@b.c " }, { email: null }, { other: 1 }];
+    for (const type of [Patch, Some, Users]) {
+      const takes = await judge(sides(type).input({ target }), target);
+      const gives = await judge(sides(type).output({ target }), target);
+      for (const data of [null, ...objects, ...objects.map((one) => [one])]) {
+        const result = safeParse(type, data);
+        expect([data, takes(data)]).toEqual([data, result.success]);
+        if (result.success) expect(gives(asJson(result.data))).toBe(true);
+      }
+    }
+  });
+
+  test("has defaults only where parse applies them", () => {
+    expect([Patch, Some].map((type) => sides(type).output().required)).toEqual([undefined, ["age"]]);
+    expect(jsonSchema(Patch).properties).toEqual({
+      email: { type: "string", description: "Theirs." },
+      age: { type: "number", minimum: 18 },
+    });
+  });
+
+  test("says so if a nested one has none", () =>
+    expect(() => jsonSchema(Order)).toThrow("validated({ jsonSchema: true })"));
+});
+
 describe("descriptions", () => {
   const parts = `
     /** A place. */

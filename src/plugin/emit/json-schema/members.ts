@@ -2,7 +2,6 @@ import { plainKey } from "../../code/syntax-tree.ts";
 import { expect, presenceOf } from "../../model/expectation.ts";
 import type { ClassModel, Slot } from "../../model/module.ts";
 import { holdsItself, isCollection, UNKNOWN, type Shape, type Type } from "../../model/types.ts";
-import type { Emitter } from "../emitter.ts";
 
 // What `JSON.stringify` finds in the result of `parse`.
 
@@ -26,10 +25,9 @@ export function isAlwaysWritten({
 }
 
 /** An instance's own properties, as far as they are inputs, constrained or marked `@NotInput`. */
-export function ownProperties({ module }: Emitter, model: ClassModel): Slot[] {
+export function ownProperties(model: ClassModel): Slot[] {
   const lineage = [model];
-  for (const { base } of lineage)
-    if (base && module.classes.has(base)) lineage.push(module.classes.get(base)!);
+  for (const { baseModel } of lineage) if (baseModel) lineage.push(baseModel);
   const { slots, changed } = model.layout!;
   const fields = lineage.flatMap((one) => one.fields);
   const onPrototype = [

@@ -65,10 +65,8 @@ class PlanWriter {
   }
 
   write(): Piece {
-    const { plan, emitter, isOfInstance } = this;
-    const slots = isOfInstance
-      ? ownProperties(emitter, plan.owner!.model)
-      : plan.slots.filter((slot) => slot.isInput);
+    const { plan, isOfInstance } = this;
+    const slots = isOfInstance ? ownProperties(plan.owner!.model) : plan.slots.filter((slot) => slot.isInput);
     const schema =
       !plan.isScalar || isOfInstance ? this.object(slots) : slots[0] ? this.member(slots[0]) : {};
     const owner = slots.map(({ node }) => this.docOf(node)?.owner).find((one) => one?.name === plan.name);
@@ -100,7 +98,9 @@ class PlanWriter {
   }
 
   private isRequired(slot: Slot): boolean {
-    if (this.side !== "input") return isAlwaysWritten(slot);
+    // Only a class's own constructor applies an initial value.
+    if (this.side !== "input")
+      return isAlwaysWritten(this.plan.owner ? slot : { ...slot, initial: undefined });
     if (slot.mayBeLeftOut || presenceOf(slot.type, slot.uses).optional) return false;
     return !this.emitter.options.coerce || untouchedValue(slot) === undefined;
   }

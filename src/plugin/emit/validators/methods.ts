@@ -34,6 +34,8 @@ export function validatorMethods(emitter: Emitter, plan: Plan, self: Expression)
     // To decide first would run the user's tests twice on bad data.
     ...(hasTests ? [link.getter(emitter, "~decideFirst", false)] : []),
     ...(emitter.options.jsonSchema ? [schemaMethod(emitter, plan)] : []),
+    // Without this it would pass for `rules`, whose schema is any object.
+    ...(plan.isRoot && !emitter.options.jsonSchema ? [link.getter(emitter, "~schema", undefined)] : []),
   ];
 }
 
