@@ -29,7 +29,7 @@ function withAssertions(sample) {
 for (const page of pages)
   describe(page, () => {
     const text = readFileSync(join(root, page), "utf8");
-    const blocks = [...text.matchAll(/^```(ts|js|json) ?(\S*)\n([^]*?)^```/gm)];
+    const blocks = [...text.matchAll(/^```(ts|js|json)\b ?(\S*)\n([^]*?)^```/gm)];
 
     if (blocks.length > 0 && !RUN_ELSEWHERE.includes(page))
       test("its samples run", () => {
