@@ -1,9 +1,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { afterAll, describe, expect, test, vi } from "vitest";
 import { babel7 } from "../support/babel.js";
+import { mappedTypes } from "../support/mapped-types.js";
 import { buildErrors, buildWarnings, evaluate, weave } from "../support/weave.js";
 import * as constructors from "./fixes/constructors.js";
 import * as members from "./fixes/members.js";
+import * as nest from "./fixes/nest.js";
 import * as placement from "./fixes/placement.js";
 import { FAR } from "./fixes/programs.js";
 import * as types from "./fixes/types.js";
@@ -12,7 +14,7 @@ import * as views from "./fixes/views.js";
 
 // Every fix that a build error or a warning suggests is followed, and the result is built and run.
 
-const CASES = { ...constructors, ...members, ...placement, ...types, ...values, ...views };
+const CASES = { ...constructors, ...members, ...nest, ...placement, ...types, ...values, ...views };
 const far = evaluate(weave(FAR));
 const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
 afterAll(() => warn.mockRestore());
@@ -41,7 +43,9 @@ describe.each(Object.entries(CASES))("%s", (_area, cases) => {
       const { source, good, bad, settings } = open(program);
       expect(diagnosticsOf(program), source).toEqual([]);
       const own = settings.files?.["far.ts"];
-      const { run } = evaluate(weave(source, settings), () => (own ? evaluate(weave(own)) : far));
+      const { run } = evaluate(weave(source, settings), (name) =>
+        name.startsWith("@nestjs/") ? mappedTypes : own ? evaluate(weave(own)) : far,
+      );
       await run(good);
       await expect((async () => run(bad))(), source).rejects.toMatchObject({ code: "ERR_VALIDATION" });
     }

@@ -59,7 +59,7 @@ export function load(source, { modules = {}, ...settings } = {}) {
 /**
  * Compiles each file with the others in sight, and runs the first. A file is its source, or `{ source, ...settings }`.
  */
-export function loadFiles(files, settings) {
+export function loadFiles(files, { modules: packages = {}, ...settings } = {}) {
   const names = new Map(Object.keys(files).map((name) => [pathOf(name), name]));
   const modules = new Map();
   const run = (filename) => {
@@ -68,7 +68,7 @@ export function loadFiles(files, settings) {
         typeof files[filename] === "string" ? { source: files[filename] } : files[filename];
       const require = (specifier) => {
         const { path } = filesInMemory(names).resolve(specifier, pathOf(filename));
-        return path ? run(names.get(path)) : refuse(specifier);
+        return path ? run(names.get(path)) : (packages[specifier] ?? refuse(specifier));
       };
       modules.set(filename, { exports: {} });
       evaluate(weave(source, { files, ...settings, filename, ...own }), require, modules.get(filename));

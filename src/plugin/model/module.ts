@@ -80,7 +80,8 @@ export interface Constrained extends Traits {
 }
 
 export interface Member extends Constrained {
-  placement: "parameter" | "field" | "getter" | "accessor" | "setter";
+  /** What is `mapped` comes from one of Nest's mapped types, and no class declares it. */
+  placement: "parameter" | "field" | "getter" | "accessor" | "setter" | "mapped";
   /** Where an instance holds it. */
   key?: Key;
   /** What a parameter is called in its function. A setter's is reported under the setter's name. */

@@ -15,6 +15,7 @@ import { ArgumentReader } from "./arguments.ts";
 import { classNamedBy } from "./declarations.ts";
 import { maySet } from "./flow.ts";
 import { MemberReader, type MethodNode } from "./members.ts";
+import { warnOfOtherValidators } from "./other-validators.ts";
 import type { Owner, Reader } from "./reader.ts";
 import { sameKey } from "./slots.ts";
 import { applicationOf, readUses } from "./uses.ts";
@@ -26,6 +27,7 @@ export function readClass(reader: Reader, path: NodePath<t.Class>): ClassModel {
   const members = new MemberReader(reader, owner);
   const decoratorsBefore = reader.decorators.size;
   const onClass = readClassDecorators(reader, owner, members, node);
+  if (onClass.validated) warnOfOtherValidators(reader, path);
   const fields: Member[] = [];
   const methods: Method[] = [];
 

@@ -8,6 +8,7 @@ import { declaredLayout, declaredTypedInputs } from "./declared-classes.ts";
 import { canBeCopied, withoutFieldInputs, type ForeignDefinitions } from "./foreign.ts";
 import { instantiate, openInputsOf, typedInputsOf } from "./generics.ts";
 import { layOut, type Inherited } from "./layout.ts";
+import { mappedBase } from "./mapped-base.ts";
 import { scopeAt, typeParametersOf, type Declaration, type Scope, type SourceFile } from "./names/scope.ts";
 import type { Reader } from "./reader.ts";
 import { baseOf, type Classes } from "./types/classes.ts";
@@ -20,6 +21,8 @@ interface View {
   reader: Reader;
   /** The file of the nearest `@Validated` class below. Only a base in that file has its fields as inputs. */
   owner?: SourceFile;
+  /** That class, or this one if it is `@Validated`. */
+  validator?: ClassModel;
   /** The classes below, to end a circle of bases. */
   below: readonly t.Node[];
 }
@@ -88,7 +91,8 @@ export class Lineage implements Classes {
       const view = { model: isGeneric ? instantiate(reader, found) : found, reader, below: [] };
       const views = [view, ...this.basesOf(view, true)];
       const validated = views.find(({ model }) => model.validated);
-      if (validated && !isPending()) this.layOutView({ ...validated, owner: fileOf(validated.model) });
+      if (validated && !isPending())
+        this.layOutView({ ...validated, owner: fileOf(validated.model), validator: validated.model });
       const lineage = views.map(({ model }) => model);
       return borrowInputs(this.reader(), lineage, reference, place.reading.site);
     };
@@ -102,7 +106,13 @@ export class Lineage implements Classes {
   }
 
   private viewOf(model: ClassModel): View {
-    return { model, reader: this.reader(), owner: fileOf(model), below: [] };
+    return {
+      model,
+      reader: this.reader(),
+      owner: fileOf(model),
+      validator: model.validated && model,
+      below: [],
+    };
   }
 
   private layOutView(view: View): Layout {
@@ -111,7 +121,9 @@ export class Lineage implements Classes {
     const bases = this.basesOf(view, true);
     const [base] = bases;
     this.pending.push([model.path.node]);
-    const inherited = base ? this.inheritedFrom(base, bases) : this.declaredBase(view);
+    const inherited = base
+      ? this.inheritedFrom(base, bases)
+      : (mappedBase(reader, model, view.validator) ?? this.declaredBase(view));
     this.pending.at(-1)!.push(...bases.map((one) => one.model.path.node));
     const layout = layOut(reader, model, inherited);
     this.pending.pop();
@@ -173,10 +185,11 @@ export class Lineage implements Classes {
     if (!found) return undefined;
 
     const owner = validated ? fileOf(view.model) : view.owner;
+    const validator = found.validated ? found : view.validator;
     const isAsItIs =
       !scope.file.ast && typeParametersOf(node).length === 0 && !found.fields.some((one) => one.isAbstract);
     if (isAsItIs && scope.file === (owner ?? scope.file))
-      return { model: found, reader: this.reader(), owner, below };
+      return { model: found, reader: this.reader(), owner, validator, below };
     const reader = within(view.reader, node as t.Class, placeInBase(view, declaration));
     const model = instantiate(reader, {
       ...found,
@@ -187,6 +200,7 @@ export class Lineage implements Classes {
       model: isClosed ? { ...withoutFieldInputs(model), unmarked: found } : model,
       reader,
       owner,
+      validator,
       below,
     };
   }

@@ -87,6 +87,7 @@ export class Slots {
     if (held && !known.held) known.held = held;
     else if (held && !sameKey(known.held, held)) this.addHeld(source as Member);
     // Where the base's default still applies, so does what is known of it.
+    if (initial) known.fallback = undefined;
     if (initial || !(isParameter || source.placement === undefined))
       Object.assign(known, { literalDefault, initial });
     return known;

@@ -188,11 +188,10 @@ function assignField(
   const place = member(js`this`, field.name);
   // A base with no validator has declared the field, which makes it a key even without a value.
   const isDeclared = optional && !field.hasDefault && field.placement === "field" && !fields.includes(field);
-  return when(
-    !mayStay || js`${given} !== undefined`,
-    statements`${place} = ${given};`,
-    isDeclared
+  const otherwise = field.fallback
+    ? statements`if (${place} === undefined) ${place} = ${field.fallback.value};`
+    : isDeclared
       ? statements`if (${place} === undefined) ${t.unaryExpression("delete", t.cloneNode(place))};`
-      : [],
-  );
+      : [];
+  return when(!mayStay || js`${given} !== undefined`, statements`${place} = ${given};`, otherwise);
 }

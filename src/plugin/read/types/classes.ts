@@ -12,9 +12,10 @@ import {
 import { namesOurs } from "../composed-imports.ts";
 import { lookUp, namespaceOf, resolve } from "../names/resolve.ts";
 import { namesOf, type Declaration, type Scope } from "../names/scope.ts";
-import { SOME_FUNCTION } from "./basics.ts";
+import { allOrNothing, SOME_FUNCTION } from "./basics.ts";
 import { inside, type Arguments } from "./instances.ts";
 import { libraryType } from "./library.ts";
+import { mappedParts, type MappedPart } from "./nest.ts";
 import { keyOf, structureOf, SYMBOL_KEY, withOptionality } from "./objects.ts";
 import { baseArgumentsOf, type Place } from "./place.ts";
 import { inferType } from "./values.ts";
@@ -63,7 +64,8 @@ export function instanceType(
       members: lazy(() => membersOf(node, elements, merged, place)),
       isAbstract: needsSubclass(declaration),
     };
-    if (isReadWhole(declaration)) shape.source = from.reading.classes.sourceOf(declaration, place, reference);
+    if (isReadWhole(declaration, from))
+      shape.source = from.reading.classes.sourceOf(declaration, place, reference);
     if (place.bound.size > 0)
       shape.typedInputs = lazy(() => from.reading.classes.typedInputs(declaration, place));
     return typeOf(shape);
@@ -101,13 +103,19 @@ export function lineageOf(declaration: Declaration): Declaration[] {
 }
 
 /** Whether all its members and their decorators can be seen. Their types may name the class, so none is read. */
-function isReadWhole(declaration: Declaration): boolean {
+function isReadWhole(declaration: Declaration, from: Place): boolean {
   const lineage = lineageOf(declaration);
+  const { node: top, scope: around } = lineage.at(-1)!;
+  const { superClass } = top as t.Class;
+  // A validator stops the build unless it can read the whole of a mapped type.
+  const hasKnownTop =
+    !superClass ||
+    (lineage.some((one) => isValidated(one, from)) && mappedParts(superClass, around) !== undefined);
   const isPlain = (element: Element): boolean =>
     element.type !== "TSIndexSignature" &&
     !("computed" in element && element.computed && !element.static && namesOf(element.key)?.[0] !== "Symbol");
   return (
-    !(lineage.at(-1)!.node as t.Class).superClass &&
+    hasKnownTop &&
     lineage.every(
       ({ name, node, scope }) =>
         !scope.isAmbient &&
@@ -236,11 +244,38 @@ export function mergedMembers(interfaces: readonly Declaration[], place: Place):
 
 function inheritedMembers(node: t.Class, place: Place): Field[] | undefined {
   const base = baseOf({ name: "", node, scope: place.scope.parent! });
-  if (!base || lineageOf(base).some((one) => one.node === node)) return undefined;
+  if (!base) return mappedMembers(node, place);
+  if (lineageOf(base).some((one) => one.node === node)) return undefined;
   const args = baseArgumentsOf(node).map((argument) => lazy(() => place.read(argument)));
   const own = base.node as t.Class;
   const interfaces = base.scope.own(base.name).filter((part) => part.node.type === "TSInterfaceDeclaration");
   return membersOf(own, own.body.body, interfaces, inside(base, args, place.depth, place));
+}
+
+/** The class of one part of a mapped type. */
+export function classOfPart({ declarations, written }: MappedPart, place: Place): Instance | undefined {
+  const declaration = classIn(declarations);
+  const [shape] = declaration ? instanceType([declaration], [], written, place).shapes : [];
+  return shape?.kind === "class" ? shape : undefined;
+}
+
+/** The classes whose mapped bases are being read, to end a circle of them. */
+const mapping = new Set<t.Class>();
+
+function mappedMembers(node: t.Class, place: Place): Field[] | undefined {
+  if (mapping.has(node)) return undefined;
+  const membersIn = (part: MappedPart): Field[] | undefined =>
+    classOfPart(part, place)
+      ?.members?.()
+      ?.filter(({ name }) => part.keeps(name))
+      .map((field) => (part.isOptional ? withOptionality(field, true) : field));
+  try {
+    mapping.add(node);
+    const lists = mappedParts(node.superClass!, place.scope.parent!)?.map(membersIn);
+    return lists && allOrNothing(lists)?.flat();
+  } finally {
+    mapping.delete(node);
+  }
 }
 
 function isPublic(node: t.Node): boolean {
