@@ -80,6 +80,25 @@ test("refuses bodies that are not a booking at all", async () => {
   assert.equal((await postJson({ name: "n".repeat(20_000) })).status, 413);
 });
 
+const patch = (id, body, headers) => fetch(`${origin}/bookings/${id}`, { method: "PATCH", body, headers });
+const patchJson = (id, value) => patch(id, JSON.stringify(value), { "Content-Type": "application/json" });
+
+test("a PATCH changes what it names, and puts no default in place of the rest", async () => {
+  const booking = await (await postJson({ ...GOOD, outdoors: true, allergies: ["nuts"] })).json();
+  assert.deepEqual(await (await patchJson(booking.id, { guests: 4 })).json(), { ...booking, guests: 4 });
+  const response = await patch(booking.id, new URLSearchParams("name=Grace&guests="));
+  assert.deepEqual(await response.json(), { ...booking, guests: 4, name: "Grace" });
+});
+
+test("a PATCH is held to the request's constraints, and changes nothing if it fails", async () => {
+  const booking = await (await postJson(GOOD)).json();
+  const response = await patchJson(booking.id, { name: "Grace", guests: 13, at: null, id: "mine" });
+  assert.equal(response.status, 422);
+  assert.deepEqual(Object.keys((await response.json()).messages), ["guests", "at", "id"]);
+  assert.deepEqual(await (await patchJson(booking.id, {})).json(), booking);
+  assert.equal((await patchJson("none", {})).status, 404);
+});
+
 test("serves an OpenAPI 3.1 document that describes its requests and replies", async () => {
   const document = await (await fetch(`${origin}/openapi.json`)).json();
   const validator = new Validator();
@@ -90,6 +109,8 @@ test("serves an OpenAPI 3.1 document that describes its requests and replies", a
   const fits = (name, value) => ajv.validate(document.components.schemas[name], value);
   assert(fits("BookingRequest", GOOD));
   assert(!fits("BookingRequest", BAD));
+  assert(fits("BookingChanges", { guests: 4 }));
+  assert(!fits("BookingChanges", { guests: 13 }));
   assert(fits("Booking", await (await postJson(GOOD)).json()));
   assert(fits("Refusal", await (await postJson(BAD)).json()));
 });

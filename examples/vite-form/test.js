@@ -57,13 +57,20 @@ for (const [title, serve] of Object.entries(SERVERS)) {
       const page = await open();
       await page.click("button");
       assert.deepEqual(await messagesOn(page), {
-        username: ["username is required"],
-        email: ["email is required"],
-        password: ["password is required"],
-        repeat: ["repeat is required"],
-        terms: ["accept the terms to sign up"],
+        username: ["Username is required"],
+        email: ["Email address is required"],
+        password: ["Password is required"],
+        repeat: ["The repeated password is required"],
+        terms: ["Accept the terms to sign up"],
       });
       assert.equal(await page.getAttribute(":focus", "name"), "username");
+    });
+
+    test("spaces alone are no username", async () => {
+      const page = await open();
+      await fill(page, { username: "    " });
+      await page.keyboard.press("Tab");
+      assert.deepEqual(await messagesOn(page), { username: ["Username is required"] });
     });
 
     test("a field shows all its messages when it is left, and loses them when it is mended", async () => {
@@ -72,7 +79,7 @@ for (const [title, serve] of Object.entries(SERVERS)) {
       assert.deepEqual(await messagesOn(page), {});
       await page.keyboard.press("Tab");
       assert.deepEqual(await messagesOn(page), {
-        username: ["username must have between 3 and 20 characters", "use only small letters and digits"],
+        username: ["Username must have between 3 and 20 characters", "Use only small letters and digits"],
       });
       await fill(page, { username: "ada" });
       assert.deepEqual(await messagesOn(page), {});
@@ -85,16 +92,16 @@ for (const [title, serve] of Object.entries(SERVERS)) {
       await page.check("[name=terms]");
       await page.click("button");
       assert.deepEqual(await messagesOn(page), {
-        email: ["email must be a valid email address"],
-        age: ["age must be a number"],
-        repeat: ["the passwords differ"],
+        email: ["Email address must be a valid email address"],
+        age: ["Age must be a number"],
+        repeat: ["The passwords differ"],
       });
       assert.equal(await page.textContent("output"), "");
 
-      await fill(page, { email: "ada@example.com", age: "36", repeat: password });
+      await fill(page, { username: " ada ", email: "Ada@Example.com", age: "36", repeat: password });
       await page.click("button");
       assert.deepEqual(await messagesOn(page), {});
-      assert.equal(await page.textContent("output"), "Welcome, ada!");
+      assert.equal(await page.textContent("output"), "Welcome, ada! We will write to ada@example.com.");
     });
   });
 }

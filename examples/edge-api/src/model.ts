@@ -1,4 +1,4 @@
-import { Each, Email, Future, Integer, MaxLength, NotBlank, Range, Uuid, Validated } from "inlaid";
+import { Each, Email, Future, Integer, MaxLength, NotBlank, Range, Uuid, Validated, validated } from "inlaid";
 
 /** `coerce` lets the same class read a form, where every value is text. */
 @Validated({ coerce: true, jsonSchema: true })
@@ -10,6 +10,13 @@ export class BookingRequest {
   outdoors: boolean = false;
   @MaxLength(5) @Each(NotBlank, MaxLength(40)) allergies: string[] = [];
 }
+
+/** The body of a PATCH. It has the request's constraints but not its defaults, so what is left out stays as it is. */
+export const BookingChanges = validated<Partial<Omit<BookingRequest, "email">>>({
+  coerce: true,
+  jsonSchema: true,
+  unknown: "reject",
+});
 
 @Validated({ jsonSchema: true })
 export class Booking {

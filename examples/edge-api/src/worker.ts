@@ -3,7 +3,7 @@ import { bodyLimit } from "hono/body-limit";
 import { HTTPException } from "hono/http-exception";
 import { languageDetector } from "hono/language";
 import { parse, safeParse, type Issue } from "inlaid";
-import { Booking, BookingRequest, Refusal } from "./model.js";
+import { Booking, BookingChanges, BookingRequest, Refusal } from "./model.js";
 import { openApi } from "./openapi.js";
 
 async function readBody(request: HonoRequest): Promise<unknown> {
@@ -21,6 +21,9 @@ function refusal(issues: Issue[]): Refusal {
   return { messages };
 }
 
+/** In place of a database. It lasts as long as the worker does. */
+const bookings = new Map<string, Booking>();
+
 const app = new Hono();
 
 app.use(bodyLimit({ maxSize: 16 * 1024 }));
@@ -32,7 +35,19 @@ app.post("/bookings", async (c) => {
   if (!result.success) return c.json(refusal(result.issues), 422, { "Content-Language": locale });
 
   // `parse` drops the keys that a class does not declare, so the email stays out of the reply.
-  return c.json(parse(Booking, { ...result.data, id: crypto.randomUUID() }), 201);
+  const booking = parse(Booking, { ...result.data, id: crypto.randomUUID() });
+  bookings.set(booking.id, booking);
+  return c.json(booking, 201);
+});
+
+app.patch("/bookings/:id", async (c) => {
+  const booking = bookings.get(c.req.param("id"));
+  if (!booking) return c.notFound();
+
+  const locale = c.get("language");
+  const result = safeParse(BookingChanges, await readBody(c.req), { locale });
+  if (!result.success) return c.json(refusal(result.issues), 422, { "Content-Language": locale });
+  return c.json(Object.assign(booking, result.data));
 });
 
 app.get("/openapi.json", (c) => c.json(openApi));

@@ -1,24 +1,41 @@
-import { AssertTrue, Email, Integer, Is, MinLength, Pattern, Range, Size, Validated } from "inlaid";
+import {
+  AssertTrue,
+  Email,
+  Integer,
+  Is,
+  Label,
+  MinLength,
+  Pattern,
+  Range,
+  Size,
+  ToLowerCase,
+  Trim,
+  Validated,
+} from "inlaid";
 
 /** `coerce` reads numbers and checkboxes from `FormData`, and takes an empty field as absent. */
 @Validated({ coerce: true })
 export class SignUp {
+  @Label("Username")
+  @Trim
   @Size({ min: 3, max: 20 })
-  @Pattern(/[a-z\d]+/, { message: "use only small letters and digits" })
+  @Pattern(/[a-z\d]+/, { message: "Use only small letters and digits" })
   username!: string;
 
-  @Email email!: string;
+  @Label("Email address") @Trim @ToLowerCase @Email email!: string;
 
-  @Integer @Range(13, 120) age?: number;
+  @Label("Age") @Integer @Range(13, 120) age?: number;
 
-  @MinLength(12) password!: string;
+  /** Not trimmed, since a space may be part of it. */
+  @Label("Password") @MinLength(12) password!: string;
 
-  @Is((repeat, self: SignUp) => repeat === self.password, { message: "the passwords differ" })
+  @Label("The repeated password")
+  @Is((repeat, self: SignUp) => repeat === self.password, { message: "The passwords differ" })
   repeat!: string;
 
-  @AssertTrue({ message: "accept the terms to sign up" }) terms!: boolean;
+  @AssertTrue({ message: "Accept the terms to sign up" }) terms!: boolean;
 
   get greeting(): string {
-    return `Welcome, ${this.username}!`;
+    return `Welcome, ${this.username}! We will write to ${this.email}.`;
   }
 }
