@@ -9,6 +9,12 @@ const TASKS = [
   { title: "`validate`, lines of an order", task: "validate", size: 100_000, entry: ORDER },
   { title: "`parse`, lines of an order", task: "parse", size: 100_000, entry: ORDER },
   { title: "`validate`, length of four strings", task: "text", size: 1_000_000, entry: "samples/upload.ts" },
+  {
+    title: "`parse` of a form, fields with nested names",
+    task: "form",
+    size: 30_000,
+    entry: "samples/form.ts",
+  },
   { title: "building, classes in a file", task: "classes", size: 30 },
 ];
 

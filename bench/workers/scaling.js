@@ -36,6 +36,28 @@ async function onText() {
   };
 }
 
+async function onForm() {
+  const { parseForm } = await import(pathToFileURL(file));
+  return (length) => {
+    const rows = length / 5;
+    const form = new URLSearchParams();
+    for (let i = 0; i < rows; i++) {
+      // The indices are far apart and out of order.
+      const line = `lines[${((i * 7919) % rows) * 1000}]`;
+      form.append(`${line}.sku`, `A${i}`);
+      form.append(`${line}[count]`, "2");
+      form.append(`stock[A${i}]`, "3");
+      form.append("notes[].text", "a\r\nb");
+      form.append("tags", "new");
+    }
+    return () => {
+      const order = parseForm(form);
+      assert([order.lines, order.notes, order.tags].every((list) => list.length === rows));
+      return order;
+    };
+  };
+}
+
 async function onClasses() {
   const { transformSync } = await import("@babel/core");
   const { default: inlaid } = await import("../../dist/babel.js");
@@ -68,6 +90,7 @@ const prepare = await {
   validate: () => onLines("validate", (issues) => issues.length === 0),
   parse: () => onLines("parse", ({ lines }, length) => lines.length === length),
   text: onText,
+  form: onForm,
   classes: onClasses,
 }[task]();
 

@@ -24,6 +24,8 @@ function findChromium() {
   return found;
 }
 
+export const launch = () => chromium.launch({ executablePath: findChromium(), args: ["--disable-quic"] });
+
 /** The server of `npm run playground`, which the caller closes. */
 export async function serveSource() {
   const vite = await import(pathToFileURL(require.resolve("vite")).href);
@@ -61,7 +63,7 @@ export function useSite() {
   beforeAll(async () => {
     await once(server.listen(0, "127.0.0.1"), "listening");
     site.url = `http://127.0.0.1:${server.address().port}${BASE}`;
-    browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-quic"] });
+    browser = await launch();
   });
   afterEach(async () => {
     await Promise.all(browser.contexts().map((context) => context.close()));
