@@ -51,6 +51,8 @@ async function bundle(file) {
     splitting: filesIn(bin).includes(file),
     format: isCommonJs ? "cjs" : "esm",
     footer: { js: isCommonJs && hasDefault(entryOf(file)) ? "module.exports = module.exports.default;" : "" },
+    // CommonJS has no `import.meta`. `createRequire` takes a path as well as a URL.
+    define: isCommonJs ? { "import.meta.url": "__filename" } : {},
     bundle: true,
     packages: "external",
     platform: "node",

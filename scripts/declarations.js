@@ -2,6 +2,8 @@ import { join, posix } from "node:path";
 import ts from "typescript";
 
 const RELATIVE_IMPORT = /(?<=(?:from |import\()"\.[^"]*)\.ts(?=")/g;
+/** An adapter's users have the framework that it adapts. */
+const FRAMEWORK = { "hosts/nest": "@nestjs/common" };
 
 /**
  * The declaration files that the entry points need, as `[path, text]`, for ES modules and for CommonJS.
@@ -25,6 +27,7 @@ export function declarations(root, entries, entriesExportingAFunction) {
     const text = emit(program, sourcePath(name));
     const { importedFiles, typeReferenceDirectives } = ts.preProcessFile(text);
     for (const { fileName } of [...importedFiles, ...typeReferenceDirectives]) {
+      if (fileName === FRAMEWORK[name]) continue;
       if (!fileName.startsWith(".")) throw new Error(`The declarations of src/${name}.ts need ${fileName}.`);
       names.add(posix.join(posix.dirname(name), fileName).replace(/\.ts$/, ""));
     }
