@@ -19,6 +19,8 @@ export interface ValidatedOptions {
   jsonSchema?: boolean;
   /** `false` leaves out the code for `parse`, `safeParse` and `schema`. */
   parse?: boolean;
+  /** Adds a `toJSON` method that writes what `parse` reads. Subclasses get one too. */
+  toJSON?: boolean;
 }
 
 interface OnClass {
@@ -80,7 +82,7 @@ export interface Validator<T = unknown> extends Rules<T> {
  * const changes = parse(UserPatch, await request.json());
  * ```
  */
-export function validated<T>(options?: Omit<ValidatedOptions, "scalar">): Validator<T>;
+export function validated<T>(options?: Omit<ValidatedOptions, "scalar" | "toJSON">): Validator<T>;
 export function validated(): never {
   throw notCompiled("validated");
 }

@@ -4,6 +4,7 @@ import { babel7 } from "../support/babel.js";
 import { mappedTypes } from "../support/mapped-types.js";
 import { buildErrors, buildWarnings, evaluate, weave } from "../support/weave.js";
 import * as constructors from "./fixes/constructors.js";
+import * as json from "./fixes/json.js";
 import * as members from "./fixes/members.js";
 import * as nest from "./fixes/nest.js";
 import * as placement from "./fixes/placement.js";
@@ -14,7 +15,7 @@ import * as views from "./fixes/views.js";
 
 // Every fix that a build error or a warning suggests is followed, and the result is built and run.
 
-const CASES = { ...constructors, ...members, ...nest, ...placement, ...types, ...values, ...views };
+const CASES = { ...constructors, ...json, ...members, ...nest, ...placement, ...types, ...values, ...views };
 const far = evaluate(weave(FAR));
 const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
 afterAll(() => warn.mockRestore());

@@ -2,6 +2,7 @@ import type { NodePath } from "@babel/core";
 import type * as t from "@babel/types";
 import type { Argument, Constant } from "../../checks/check.ts";
 import type { Names } from "../code/names.ts";
+import type { JsonPlan } from "./json.ts";
 import type { Field, Type } from "./types.ts";
 import type { TestUse, Use } from "./uses.ts";
 
@@ -144,6 +145,10 @@ export interface ClassModel {
   merged: readonly Field[];
   /** Its public members with a literal type, where unknown keys are refused. Data may repeat them, as tags. */
   constants: readonly Field[];
+  /** It gets a `toJSON`, by its own option or by that of a base. Set with the layout. */
+  writesJson?: boolean;
+  /** What that writes. Set for the classes of the file at hand. */
+  json?: JsonPlan;
 }
 
 export interface ValidatedOptions {
@@ -153,6 +158,7 @@ export interface ValidatedOptions {
   scalar: boolean;
   jsonSchema: boolean;
   parse: boolean;
+  toJSON: boolean;
 }
 
 /** One value that a validator looks at: an input, what an instance holds, or both. */
@@ -294,4 +300,9 @@ export function joinTraits(first: Traits, second: Traits = {}): Traits {
     transforms: transforms.length > 0 ? transforms : undefined,
     checkedBy: second.checkedBy ?? first.checkedBy,
   };
+}
+
+/** The class and its bases as far as they can be read, once it is laid out. */
+export function withBases(model: ClassModel): ClassModel[] {
+  return [model, ...(model.baseModel ? withBases(model.baseModel) : [])];
 }

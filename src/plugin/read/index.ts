@@ -15,6 +15,7 @@ import { readClass } from "./classes.ts";
 import { classNamedBy } from "./declarations.ts";
 import { completeTypes } from "./complete.ts";
 import { ForeignDefinitions } from "./foreign.ts";
+import { planJson } from "./json/index.ts";
 import { declarationOf, Lineage } from "./lineage.ts";
 import { DECORATORS, EXPORTS, Imports, mentionIn, TRAITS, TYPES } from "./imports.ts";
 import { openScopes } from "./names/scope.ts";
@@ -86,6 +87,7 @@ export function read(
   for (const model of classes.values()) lineage.inheritConstraints(model);
   for (const model of classes.values()) if (model.validated) lineage.layOut(model);
   completeTypes(definitions);
+  for (const model of classes.values()) if (model.validated) model.json = planJson(reader, model);
 
   for (const model of classes.values()) reportToBase(reader, classImports, model);
 

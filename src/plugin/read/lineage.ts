@@ -7,6 +7,7 @@ import { inheritConstraints } from "./classes.ts";
 import { declaredLayout, declaredTypedInputs } from "./declared-classes.ts";
 import { canBeCopied, withoutFieldInputs, type ForeignDefinitions } from "./foreign.ts";
 import { instantiate, openInputsOf, typedInputsOf } from "./generics.ts";
+import { declaresToJson } from "./json/forms.ts";
 import { layOut, type Inherited } from "./layout.ts";
 import { mappedBase } from "./mapped-base.ts";
 import { scopeAt, typeParametersOf, type Declaration, type Scope, type SourceFile } from "./names/scope.ts";
@@ -128,6 +129,7 @@ export class Lineage implements Classes {
     const layout = layOut(reader, model, inherited);
     this.pending.pop();
     model.baseModel = base?.model;
+    model.writesJson = !declaresToJson(model) && (model.validated?.toJSON || base?.model.writesJson);
     for (const slot of layout.slots)
       slot.isAbstract = model.fields.some((field) => field.isAbstract && field.name === slot.name);
     model.openInputs = openInputsOf(reader.t, model, base?.model);

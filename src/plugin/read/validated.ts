@@ -17,7 +17,7 @@ const TYPE_OPTIONS: Record<string, Parameter> = {
   parse: flag,
 };
 
-export const CLASS_OPTIONS: Record<string, Parameter> = { ...TYPE_OPTIONS, scalar: flag };
+export const CLASS_OPTIONS: Record<string, Parameter> = { ...TYPE_OPTIONS, scalar: flag, toJSON: flag };
 
 export function readValidatedType(reader: Reader, path: NodePath<t.CallExpression>): TypeModel {
   const { node } = path;
@@ -50,7 +50,7 @@ export function readOptions(
   if (!Object.values(values).every(isKnown)) {
     args.refuse(
       node,
-      "The options of @Validated decide what code is written, so they must be constant.",
+      "The options of a validator decide what code is written, so they must be constant.",
       "Write them out here.",
     );
   }
@@ -68,5 +68,6 @@ export function readOptions(
     scalar: values.scalar === true,
     jsonSchema: values.jsonSchema === true,
     parse: values.parse !== false,
+    toJSON: values.toJSON === true,
   };
 }

@@ -5,6 +5,7 @@ import { isConstrained, type ClassModel, type Member, type Module } from "../../
 import { emitClassValidator } from "../validators/class-validator.ts";
 import { weaveConstructor } from "./constructor.ts";
 import type { Emitter } from "../emitter.ts";
+import { addToJson } from "./json.ts";
 import { weaveAccessor, weaveMethod } from "./members.ts";
 
 /** Strips a class of our decorators and weaves its checks in. */
@@ -30,6 +31,7 @@ export function emitClass(emitter: Emitter, model: ClassModel): void {
   for (const field of model.fields) {
     if (field.placement === "accessor" && isConstrained(field)) weaveAccessor(emitter, model, field);
   }
+  if (model.json) addToJson(emitter, model, model.json);
   if (type) emitClassValidator(emitter, { model, type });
 }
 
