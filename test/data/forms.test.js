@@ -144,6 +144,22 @@ describe.each([
   });
 });
 
+test("a required group of checkboxes is there when none is ticked", () => {
+  const A = coercing(
+    "prefs!: { mail: boolean; note?: string; more: Days }; flags!: Record<string, boolean>; extra?: Days;",
+    "@Validated class Days { monday!: boolean; hours!: number[]; }",
+  );
+  expect(parse(A, query(""))).toEqual({
+    prefs: { mail: false, more: { monday: false, hours: [] } },
+    flags: {},
+  });
+  const B = coercing(
+    "a!: { on: boolean; name: string }; b!: Record<string, string>; c!: Loop;",
+    "interface Loop { on: boolean; next: Loop }",
+  );
+  expect(parseIssuesOf(B, query(""))).toEqual(["a NotNull", "b NotNull", "c NotNull"]);
+});
+
 test("a row of `[]` ends where one of its names comes again", () => {
   const A = coercing("rows!: { a: number; on: boolean }[]");
   expect(parse(A, query("rows[].a=1&rows[].a=2&rows[].on=1")).rows).toEqual([

@@ -3,6 +3,7 @@ import { initTRPC } from "@trpc/server";
 import Ajv from "ajv/dist/2020.js";
 import { Hono } from "hono";
 import { describe, expect, test } from "vitest";
+import { weave } from "../support/weave.js";
 import { api, define, defineFiles } from "./support.js";
 
 const { jsonSchema, schema } = api;
@@ -31,6 +32,19 @@ describe("schema", () => {
     expect(input({ target: "draft-07" }).$schema).toContain("draft-07");
     expect(() => input({ target: "draft-04" })).toThrow("cannot be written");
     expect(schema(define(`@Validated export class A {}`).A)["~standard"]).not.toHaveProperty("jsonSchema");
+  });
+
+  test("brings no code for JSON Schema where its class is seen to have none", () => {
+    const source = (options) => `@Validated(${options}) class A { a!: 1; } export const S = schema(A);`;
+    const [bare, full] = ["", "{ jsonSchema: true }"].map(
+      (options) => define(source(options)).S["~standard"],
+    );
+    expect([bare.validate({ a: 1 }), "jsonSchema" in bare, "jsonSchema" in full]).toEqual([
+      { value: { a: 1 } },
+      false,
+      true,
+    ]);
+    expect(weave(`import { schema, Validated } from "inlaid"; ${source("")}`)).not.toContain("draft");
   });
 
   test.each(["json", "form", "query"])("serves Hono's validator for %s", async (target) => {

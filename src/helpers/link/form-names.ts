@@ -12,6 +12,8 @@ interface Nesting {
   members?: Record<string, Nested>;
   /** The members that are absent if all their fields are empty. */
   optional?: string[];
+  /** The members that are there though no field is sent, since they consist of checkboxes. */
+  implied?: string[];
   /** What reads the text of each member, where the validator has no `coerce`. */
   readers?: Record<string, (value: unknown) => unknown>;
   /** The values of a record. */
@@ -47,8 +49,12 @@ function addField<Key>(groups: Map<Key, Field[]>, key: Key, field: Field): void 
   else groups.set(key, [field]);
 }
 
-function nestValue(fields: Field[], nested: Nested = {}): unknown {
-  const nesting = typeof nested === "function" ? nested() : nested;
+function nestingOf(nested: Nested = {}): Nesting {
+  return typeof nested === "function" ? nested() : nested;
+}
+
+function nestValue(fields: Field[], nested?: Nested): unknown {
+  const nesting = nestingOf(nested);
   const values = fields.filter((field) => !field[0]).map((field) => field[1]);
   if (values.length < fields.length) {
     const isObject = nesting.members ?? nesting.others;
@@ -65,15 +71,15 @@ function nestValue(fields: Field[], nested: Nested = {}): unknown {
 }
 
 /** No member's conversion makes a list of an element that was sent as a single value. */
-function nestElement(fields: Field[], nested: Nested = {}): unknown {
-  const nesting = typeof nested === "function" ? nested() : nested;
+function nestElement(fields: Field[], nested?: Nested): unknown {
+  const nesting = nestingOf(nested);
   const value = nestValue(fields, nesting);
   const isOnlyList = nesting.items && !nesting.members && !nesting.others && !nesting.takesText;
   return isOnlyList && !isUntouched(value) ? listOf(value) : value;
 }
 
 function nestObject(fields: Field[], nesting: Nesting): object {
-  const { members = {}, optional = [], readers = {}, others } = nesting;
+  const { members = {}, optional = [], implied = [], readers = {}, others } = nesting;
   const names = Object.keys(members);
   const odd = names.filter((name) => /[.[]/.test(name)).sort((a, b) => b.length - a.length);
   const groups = new Map<string, Field[]>();
@@ -93,6 +99,7 @@ function nestObject(fields: Field[], nesting: Nesting): object {
       values.set(key, isEmpty && optional.includes(key) ? "" : nestValue(group, members[key]));
     else if (!others || (!isEmpty && key !== "__proto__")) values.set(key, nestElement(group, others));
   });
+  for (const key of implied) if (!values.has(key)) values.set(key, nestObject([], nestingOf(members[key])));
   for (const key of Object.keys(readers)) {
     const value = readers[key]!(values.get(key));
     if (value === undefined) values.delete(key);

@@ -55,21 +55,29 @@ function documentOf(root: Validator, output?: boolean): Schema {
   return JSON.parse(JSON.stringify(taken.length > 0 ? { ...schema, $defs: definitions } : schema));
 }
 
-export function standardSchema(type: Validator, options?: Options): object {
-  const standard: Record<string, unknown> = {
-    version: 1,
-    vendor: "inlaid",
-    validate(value: unknown, call?: { libraryOptions?: Options }) {
-      const result = safeParse(type, value, { ...options, ...call?.libraryOptions });
-      return result.success ? { value: result.data } : { issues: result.issues };
+/** For a class that is known to have no JSON Schema, so that the code for one stays out of the bundle. */
+export function bareStandardSchema(type: Validator, options?: Options): Record<"~standard", object> {
+  return {
+    "~standard": {
+      version: 1,
+      vendor: "inlaid",
+      validate(value: unknown, call?: { libraryOptions?: Options }) {
+        const result = safeParse(type, value, { ...options, ...call?.libraryOptions });
+        return result.success ? { value: result.data } : { issues: result.issues };
+      },
     },
   };
+}
+
+export function standardSchema(type: Validator, options?: Options): object {
+  const schema = bareStandardSchema(type, options);
   const describe =
     (output?: boolean) =>
     ({ target = "draft-2020-12" } = {}): Schema =>
       inDialect(documentOf(type, output), target);
-  if (type["~schema"]) standard.jsonSchema = { input: describe(), output: describe(true) };
-  return { "~standard": standard };
+  if (type["~schema"])
+    Object.assign(schema["~standard"], { jsonSchema: { input: describe(), output: describe(true) } });
+  return schema;
 }
 
 /** Adds the inputs of a base whose validator is called, or those of them that are handed to it. */

@@ -4,6 +4,7 @@ import { become } from "../code/syntax-tree.ts";
 import { markPure } from "../code/writer.ts";
 import type { Call } from "../model/module.ts";
 import type { Output } from "./emitter.ts";
+import { classesWithSchema } from "./validators/recursion.ts";
 import { validatorOr } from "./values/nested.ts";
 
 /** Turns a call of one of our functions into a call on a validator. The arguments' nodes stay the same. */
@@ -22,7 +23,9 @@ export function emitCall({ writer, module }: Output, { name, node, subject }: Ca
     const fast = !isKnown && first.type === "Identifier" ? validatorOr(writer, first, validator) : validator;
     return become(node, invoke(t.memberExpression(fast, t.stringLiteral("~is"), true), rest.slice(0, 1)));
   }
-  const call = invoke(writer.node(helpers[name === "schema" ? "standardSchema" : name]), [
+  const isBare = name === "schema" && isKnown && !classesWithSchema(module).has(module.classes.get(subject)!);
+  const standard = isBare ? helpers.bareStandardSchema : helpers.standardSchema;
+  const call = invoke(writer.node(name === "schema" ? standard : helpers[name]), [
     validator,
     ...rest.slice(0, 2),
   ]);

@@ -8,7 +8,7 @@ import { isCollection, union, type Collection, type Shape, type Type } from "../
 import { validIn, type Use } from "../../model/uses.ts";
 import { slotsOf } from "../../model/views.ts";
 import type { Emitter } from "../emitter.ts";
-import { convertInput } from "../values/convert.ts";
+import { convertInput, untouchedValue } from "../values/convert.ts";
 import type { WalkMethod } from "./link.ts";
 import type { Plan } from "./plan.ts";
 
@@ -123,12 +123,14 @@ export class Nestings {
     const members: Record<string, Piece> = {};
     const readers: Record<string, Piece> = {};
     const optional: string[] = [];
+    const implied: string[] = [];
     for (const name of new Set(all.map((input) => input.name))) {
       const inputs = all.filter((input) => input.name === name);
       const isTransformed = inputs.some((input) => input.transforms);
       const nesting = isTransformed ? emitter.writer.node(anyNesting) : this.of(emitter, inputs);
       if (nesting || others || /[.[]/.test(name)) members[name] = nesting ?? {};
       if (nesting && inputs.every(mayBeAbsent)) optional.push(name);
+      if (nesting && alternatives.length === 1 && isGroupOfBoxes(inputs[0]!)) implied.push(name);
       if (!inputs.some((input) => input.isRaw)) continue;
       const type = { ...union(inputs.map((input) => input.type)), optional: true };
       const slot = alternatives.length > 1 ? { ...inputs[0]!, type, uses: [] } : inputs[0]!;
@@ -140,6 +142,7 @@ export class Nestings {
     return {
       members,
       ...(optional.length > 0 && { optional }),
+      ...(implied.length > 0 && { implied }),
       ...(Object.keys(readers).length > 0 && { readers }),
       ...(others ? { others } : {}),
     };
@@ -149,6 +152,26 @@ export class Nestings {
 function mayBeAbsent({ type, uses, mayBeLeftOut }: Input): boolean {
   const { optional, nullable } = presenceOf(type, uses);
   return optional || nullable || mayBeLeftOut;
+}
+
+/** A required object for which a form may send nothing at all: it needs only checkboxes and lists. */
+function isGroupOfBoxes(input: Input, open: readonly unknown[] = []): boolean {
+  const { shapes } = expect(input.type, input.uses, true);
+  const [shape] = shapes;
+  if (shapes.length !== 1 || mayBeAbsent(input) || input.transforms || open.includes(input.node))
+    return false;
+  if (shape!.kind === "record" || shape!.kind === "map") {
+    const [element] = elementOf({ ...input, shape: shape! });
+    return untouchedValue({ ...input, ...element }) !== undefined;
+  }
+  if (optionsOf(input)[0]?.shape !== shape || isCollection(shape!) || isAnything(shape!)) return false;
+  const needed = membersOf({ ...input, shape: shape! }).filter((member) => !mayBeAbsent(member));
+  return (
+    needed.length > 0 &&
+    needed.every(
+      (member) => untouchedValue(member) !== undefined || isGroupOfBoxes(member, [...open, input.node]),
+    )
+  );
 }
 
 function isList({ kind }: Shape): boolean {
