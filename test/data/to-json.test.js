@@ -119,6 +119,7 @@ test.each([
   ["bytes!: Uint8Array", "JSON has no Uint8Array"],
   ["meta!: Record<string, unknown>", "does not say what it holds"],
   ["@Unchecked at!: Date", "does not say what it holds"],
+  ["@Past at", "does not say what it holds"],
   ["list!: (number | undefined)[]", "JSON has no undefined"],
   ["id!: bigint | string", "look the same"],
   ["tags!: Set<string> | string[]", "look the same"],

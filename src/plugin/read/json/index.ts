@@ -64,11 +64,12 @@ class Contents {
     if (uses.some((use) => use.name === "OneOf") && type.shapes.every(({ kind }) => kind === "unseen"))
       return;
     const { shapes: all, inferred } = expect(type, uses, true);
-    // Data is converted to a declared type only.
-    const shapes = all.filter((shape) => !inferred.has(shape) || NATIVE.includes(shape.kind));
+    // Data is converted to a declared type only. Where no type says so, a number is not taken to be a bigint.
+    const shapes = all.filter((shape) => !inferred.has(shape) || shape.kind !== "bigint");
+    const isVague = shapes.some((shape) => inferred.has(shape) && !NATIVE.includes(shape.kind));
     const pair = lookalikesIn(shapes);
-    if (pair) this.refuse(place, `${pair.map(nameOf).join(" and ")} look the same there`);
-    else if (shapes.length === 0 && all.length > 0) this.refuse(place, "its type does not say what it holds");
+    if (isVague) this.refuse(place, "its type does not say what it holds");
+    else if (pair) this.refuse(place, `${pair.map(nameOf).join(" and ")} look the same there`);
     else for (const shape of shapes) this.addShape(shape, uses, place);
   }
 
