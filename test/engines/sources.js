@@ -7,6 +7,9 @@ const TABLES = new URL("../checks/tables/", import.meta.url);
 
 export const OPTIONS = { locales: ["en", "de", "ja"] };
 
+// Messages name bounds that follow the clock, and workerd's clock reads 1970 while a module loads.
+const NOW = Date.parse("2026-06-15T12:00:00Z");
+
 const filesIn = (directory) =>
   readdirSync(directory).map((name) => [name, readFileSync(new URL(name, directory), "utf8")]);
 
@@ -33,7 +36,8 @@ export async function programSources() {
   const tables = filesIn(TABLES);
   return Object.fromEntries([
     ...filesIn(PROGRAM),
-    ...tables.map(([name, text]) => [`table-${name}`, text]),
+    ...tables.map(([name, text]) => [`table-${name}`, text.replaceAll("new Date()", `new Date(${NOW})`)]),
+    ["clock.ts", `export const NOW = ${NOW};`],
     ["catalogue.ts", await catalogueModule(tables)],
   ]);
 }

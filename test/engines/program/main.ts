@@ -1,5 +1,6 @@
 import { is, validate } from "inlaid";
 import { rows } from "./catalogue";
+import { NOW } from "./clock";
 import { scenarios } from "./scenarios";
 
 /** What a row's class makes of a value: in its constructor, and through its validator. */
@@ -15,8 +16,7 @@ function judge(Subject, x) {
   return { verdict, messages: issues.map(({ message }) => message) };
 }
 
-/** Runs everything, and returns each result beside the right one, as JSON. */
-export function run() {
+function runAll() {
   const results = Object.entries(scenarios).map(([name, [action, expected]]) => ({
     name,
     actual: action(),
@@ -30,5 +30,16 @@ export function run() {
       results.push({ name: `${decorator} #${index}`, actual: verdict, expected, messages });
     });
   }
-  return JSON.stringify(results);
+  return results;
+}
+
+/** Runs everything at a fixed time, and returns each result beside the right one, as JSON. */
+export function run() {
+  const { now } = Date;
+  Date.now = () => NOW;
+  try {
+    return JSON.stringify(runAll());
+  } finally {
+    Date.now = now;
+  }
 }
