@@ -3,7 +3,7 @@ import type { UnpluginBuildContext, UnpluginContext, UnpluginOptions } from "unp
 import type { Options } from "../babel.ts";
 import { mayBeOurs } from "../plugin/mentions.ts";
 import { importing } from "./shared-helpers.ts";
-import { ASSET, createWeaver, isCommonJs, SCRIPT, type Woven } from "./weaver.ts";
+import { ASSET, createWeaver, isCommonJs, SCRIPT, type Weave, type Woven } from "./weaver.ts";
 
 export type Context = UnpluginBuildContext & UnpluginContext;
 
@@ -15,6 +15,9 @@ interface Script {
 
 /** Where a host needs more than what they share. */
 interface Adapter {
+  /** The ids to look at, and what weaves them. By default, scripts. */
+  include?: RegExp[];
+  weaver?: Weave;
   handle?(script: Script, context: Context): Promise<Woven | undefined>;
   depend?(context: Context, files: readonly string[], id: string): void;
   /** What a script imports its helpers from. Without that, it holds its own. */
@@ -28,13 +31,18 @@ export function watch(context: Pick<Context, "addWatchFile">, files: readonly st
 /** What the adapters share: a transform, ahead of the host's own, of the scripts that may be ours. */
 export function weaving(
   options: Options,
-  { handle = (script) => script.weave(), depend = watch, helpersFor }: Adapter = {},
+  {
+    include = [SCRIPT],
+    weaver = createWeaver(options),
+    handle = (script) => script.weave(),
+    depend = watch,
+    helpersFor,
+  }: Adapter = {},
 ): UnpluginOptions {
-  const weaver = createWeaver(options);
   const transform = {
     order: "pre",
     // node_modules is not left out: a package there may import us uncompiled.
-    filter: { id: { include: SCRIPT, exclude: ASSET } },
+    filter: { id: { include, exclude: ASSET } },
     handler(this: Context, source: string, id: string) {
       if (!mayBeOurs(source, options)) return undefined;
       const weave: Script["weave"] = async (extra) =>

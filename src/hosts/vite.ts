@@ -1,17 +1,21 @@
 import { createHash } from "node:crypto";
 import { createRolldownPlugin, createVitePlugin } from "unplugin";
 import type { Options } from "../babel.ts";
+import { withComponents } from "./components/index.ts";
 import { followEdits } from "./dev-server.ts";
 import esbuild from "./esbuild.ts";
 import { serveHelpers } from "./rollup-helpers.ts";
 import { weaving } from "./unplugin.ts";
+import { createWeaver } from "./weaver.ts";
 
 export type { Options };
 
 /** The dev server does not bundle such a worker, and it can import nothing. */
 const CLASSIC_WORKER = /[?&]worker_file&type=(?!module)/;
 
-const rolldown = createRolldownPlugin<Options, false>((options) => weaving(options));
+const rolldown = createRolldownPlugin<Options, false>((options) =>
+  weaving(options, withComponents(createWeaver(options)).adapter),
+);
 
 /** The dev server scans the sources, and bundles dependencies, without the project's plugins. */
 function optimizerSettings(options: Options, hasRolldown: boolean): object {
@@ -27,9 +31,11 @@ const create = createVitePlugin<Options, false>((options) => {
   const helpers = serveHelpers(options, "\0");
   const helpersFor = (context: object, id: string) =>
     CLASSIC_WORKER.test(id) ? undefined : helpers.specifierFor(context, id);
+  const components = withComponents(createWeaver(options));
   return {
-    ...weaving(options, { depend, helpersFor }),
+    ...weaving(options, { ...components.adapter, depend, helpersFor }),
     vite: {
+      ...components.hooks,
       ...hooks,
       ...(helpers.hooks as object),
       // Workers are built with plugins of their own.

@@ -1,0 +1,73 @@
+import { createServer } from "node:net";
+import { once } from "node:events";
+import { join } from "node:path";
+import { chromium } from "playwright-core";
+import { expect, onTestFinished } from "vitest";
+import { launchChromium } from "../../engines/chromium.js";
+import { createProject, ROOT } from "../support/project.js";
+
+const SUITE = join(ROOT, "test/hosts/frameworks");
+/** Astro and ts-loader 10 need a newer Node than the package does. */
+export const NODE = join(SUITE, "node_modules/node/bin/node");
+
+export function frameworkProject(settings) {
+  const project = createProject({ suite: SUITE, node: NODE, ...settings });
+  project.env.NODE_OPTIONS = `--enable-source-maps --require ${JSON.stringify(join(SUITE, "offline.cjs"))}`;
+  project.env.ASTRO_DISABLE_UPDATE_CHECK = "true";
+  return project;
+}
+
+/** Like `replace`, but a sample that has changed cannot go unnoticed. */
+export function change(text, from, to) {
+  if (!text.includes(from)) throw new Error(`There is no ${from} in:\n${text}`);
+  return text.replace(from, () => to);
+}
+
+export const tsconfig = (more) =>
+  JSON.stringify({
+    compilerOptions: {
+      strict: true,
+      target: "ES2022",
+      module: "ESNext",
+      moduleResolution: "bundler",
+      experimentalDecorators: true,
+      sourceMap: true,
+      skipLibCheck: true,
+      types: [],
+      ...more,
+    },
+    include: ["src"],
+  });
+
+/** Tries until the assertions hold: a server takes its time to start, and to notice an edit. */
+export const eventually = (check) =>
+  expect.poll(async () => (await check(), true), { timeout: 60_000, interval: 250 }).toBe(true);
+
+/** Runs a server for the length of one test. `argsFor` is given a free port. */
+export async function serve(project, argsFor) {
+  const probe = createServer().listen(0, "127.0.0.1");
+  await once(probe, "listening");
+  const { port } = probe.address();
+  await once(probe.close(), "close");
+  const server = project.start(NODE, argsFor(String(port)));
+  onTestFinished(async ({ task }) => {
+    const { output } = await server.stop();
+    if (task.result.state === "fail") console.error(output.slice(-3000));
+  });
+  const url = `http://127.0.0.1:${port}`;
+  await eventually(() => fetch(`${url}/favicon.ico`));
+  return { url, printed: server.printed, get: async (path) => (await fetch(url + path)).text() };
+}
+
+/** A page in Chromium, for the length of one test. `read` gives the JSON in an element. */
+export async function open(url) {
+  const browser = await launchChromium(chromium);
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  const load = () => page.goto(url, { timeout: 90_000 });
+  await load();
+  return {
+    load,
+    read: async (selector) => JSON.parse(await page.textContent(selector, { timeout: 15_000 })),
+  };
+}
