@@ -4,7 +4,7 @@ import { createEsbuildPlugin } from "unplugin";
 import type { Options } from "../babel.ts";
 import { HELPERS_ID, sharedHelpers } from "./shared-helpers.ts";
 import { weaving } from "./unplugin.ts";
-import { fileOf, SCRIPT } from "./weaver.ts";
+import { fileOf, SCRIPT, SCRIPT_FILE } from "./weaver.ts";
 
 export type { Options };
 
@@ -58,7 +58,7 @@ const create = createEsbuildPlugin<
     },
   }),
   // "default" is the loader that the project has chosen for the extension.
-  esbuild: { onLoadFilter: /\.([cm]?[jt]s|[jt]sx)$/, loader: "default" },
+  esbuild: { onLoadFilter: SCRIPT_FILE, loader: "default" },
 }));
 
 /** Keeps a plugin from the modules of other plugins, and from scripts that are imported as data. */

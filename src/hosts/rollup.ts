@@ -6,7 +6,7 @@ import type { Options } from "../babel.ts";
 import { mayBeOurs } from "../plugin/mentions.ts";
 import { serveHelpers } from "./rollup-helpers.ts";
 import { importing, sharedHelpers } from "./shared-helpers.ts";
-import { compilerFor, keepsEs2020, weavingFor, type Compiler } from "./typescript.ts";
+import { compilerFor, keepsEs2020, settingsOf, weavingFor, type Compiler } from "./typescript.ts";
 import { watch, weaving, type Context } from "./unplugin.ts";
 import { createWeaver, fileOf, isTypeScript, SCRIPT, type Woven } from "./weaver.ts";
 
@@ -36,13 +36,13 @@ function besideTypeScript(options: Options, helpers: ReturnType<typeof serveHelp
         const takesJavaScript = compiler.options.allowJs && !id.includes("node_modules");
         if (!isTypeScript(id) && !takesJavaScript) return undefined;
         this.addWatchFile(id);
-        const canShare = keepsEs2020(compiler, compiler.ts.ScriptTarget.ES2020);
+        const canShare = keepsEs2020(settingsOf(compiler), "es2020");
         const specifier = canShare ? await helpers.specifierFor(this, id) : undefined;
         const woven = weave(
           source,
           id,
           (files) => watch(this, files),
-          importing(specifier, weavingFor(compiler)),
+          importing(specifier, weavingFor(settingsOf(compiler))),
         );
         return woven && transpile(woven, id, compiler);
       },

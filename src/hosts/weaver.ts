@@ -35,6 +35,7 @@ interface Metadata {
 
 /** A script's id. Its extension may come before a query, or end one, as in `App.vue?type=script&lang.ts`. */
 export const SCRIPT = /\.([cm]?[jt]s|[jt]sx)(?:$|\?|#[^\\/]*$)/;
+export const SCRIPT_FILE = /\.([cm]?[jt]s|[jt]sx)$/;
 /** An id that asks for a script's text or address, not for its code. */
 export const ASSET = /[?&](?:raw|url)(?:&|$)/;
 
@@ -79,7 +80,7 @@ export function createWeaver(options: Options): Weave {
     };
     let file: types.File;
     try {
-      file = parseSync(source, { ...settings, plugins: PARSING })!;
+      file = parse(source, settings);
     } catch (error) {
       if (mentions(source, [PACKAGE, ...(options.constraintsFrom ?? [])])) throw error;
       // A file that does not name us may be in a syntax that only the host knows.
@@ -98,6 +99,18 @@ export function createWeaver(options: Options): Weave {
     // We may be only mentioned, as in a comment or in code that is already woven.
     return compiled && { code: result.code!, map: result.map! };
   };
+}
+
+/** `import … assert` is read as `import … with`, which replaced it. Babel 8 knows only that. */
+function parse(source: string, settings: TransformOptions): types.File {
+  try {
+    return parseSync(source, { ...settings, plugins: PARSING })!;
+  } catch (error) {
+    const { pos = 0 } = error as { pos?: number };
+    const rest = source.slice(pos).replace(/^([ \t]*)assert(?=\s*\{)/, "$1with  ");
+    if (source.endsWith(rest) || !/["'][ \t]*$/.test(source.slice(0, pos))) throw error;
+    return parse(source.slice(0, pos) + rest, settings);
+  }
 }
 
 /** Babel would print `() => (@mark class {})` without them, which TypeScript cannot parse. */

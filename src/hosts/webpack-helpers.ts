@@ -20,7 +20,6 @@ interface Factory {
 
 /** What is used here of webpack's compiler. */
 export interface WebpackCompiler {
-  options: { cache?: boolean | { type: string; version?: string } };
   hooks: {
     compilation: {
       tap(name: string, start: (compilation: object, parts: { normalModuleFactory: Factory }) => void): void;
@@ -42,15 +41,8 @@ export interface WebpackCompiler {
 
 export const requestFor = (options: Options): string => `${SCHEME}:${sharedHelpers(options).name}`;
 
-export function serveHelpers(
-  { options: { cache }, hooks, webpack: { NormalModule } }: WebpackCompiler,
-  options: Options,
-): void {
+export function serveHelpers({ hooks, webpack: { NormalModule } }: WebpackCompiler, options: Options): void {
   const request = requestFor(options);
-  // Files that were cached under other options, or by another release, would ask for helpers that are gone.
-  if (typeof cache === "object" && cache.type === "filesystem")
-    cache.version = `${cache.version ?? ""} ${request}`;
-
   hooks.compilation.tap("inlaid", (compilation, { normalModuleFactory: factory }) => {
     NormalModule.getCompilationHooks(compilation)
       .readResource.for(SCHEME)

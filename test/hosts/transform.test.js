@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { edit, expectReport, GERMAN, program } from "./support/program.js";
-import { createProject, ROOT } from "./support/project.js";
+import { edit, expectReport, GERMAN, MESSAGE, program } from "./support/program.js";
+import { createProject, ROOT, sample } from "./support/project.js";
 
 const HEADS = {
   mjs: `import fs from "node:fs"; import ts from "typescript"; import { transform } from "inlaid/transform";`,
@@ -60,6 +60,17 @@ describe.each([
     expect(code).not.toContain("@Min");
   });
 
+  test("reads `import … assert` as `import … with`", async () => {
+    const source = `import a from "./a.json" assert { type: "json" };
+      export { default } from './b.json' assert{ type: "json" }
+      import { Min } from "inlaid";
+      class A { @Min(1) a = 1; b = '"" assert {' }`;
+    const { code } = await one(create(), source);
+    expect(code.match(/\.json['"] with { type: "json" }/g)).toHaveLength(2);
+    expect(code).toContain(`'"" assert {'`);
+    expect(code).not.toContain("@Min");
+  });
+
   test("a build error carries its dependencies", async () => {
     const project = create();
     const source = `import { Min } from "inlaid"; import type { Status } from "./status.js"; class A { @Min(1) a!: Status }`;
@@ -67,4 +78,9 @@ describe.each([
     expect(message).toContain("Fix:");
     expect(dependencies).toContain(join(project.directory, "src/status.ts"));
   });
+});
+
+test("the sample in the docs prints woven code", async () => {
+  const files = { ...program(), "weave.js": sample("setup.md", "weave.js") };
+  expect(await createProject({ suite: ROOT, files }).node("weave.js")).toContain(MESSAGE);
 });

@@ -48,7 +48,7 @@ function faults(status: string, city: string): string[] {
 export function report() {
   let refusal = new Error("Nothing was refused.");
   try {
-    console.assert(new Line(0));
+    console.assert(new Line(0).quantity > 0);
   } catch (error) {
     refusal = error as Error;
   }

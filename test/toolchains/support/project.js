@@ -24,6 +24,7 @@ export function babelThatLogs(log) {
     "node_modules/@babel/core/package.json": '{ "name": "@babel/core" }',
     "node_modules/@babel/core/index.js": `
       const core = require(${JSON.stringify(join(TOOLS, "@babel/core"))});
+      exports.version = core.version;
       exports.types = core.types;
       exports.template = core.template;
       exports.transformFromAstSync = core.transformFromAstSync;
