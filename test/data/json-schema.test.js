@@ -182,6 +182,42 @@ describe("the output", () => {
   });
 });
 
+describe.each(TARGETS)("the output of a class with toJSON, for %s", (target) => {
+  const parts = `
+    @Validated({ scalar: true, jsonSchema: true }) export class Id { constructor(@Min(1) readonly value: number) {} }
+    @Validated({ jsonSchema: true, unknown: "reject" }) export class Paid { get kind(): "paid" { return "paid"; } cents = 1n; }
+    @Validated({ jsonSchema: true, toJSON: true }) export class Pin { #pin: string; constructor(@Is((pin) => pin !== "") pin: string) { this.#pin = pin; } }
+    export class Exact { constructor(readonly text: string) {} toJSON() { return this.text; } }`;
+
+  test.each([
+    ["Set<Id>", [1], {}],
+    ["Map<string, bigint>", { b: "1" }, { b: 1 }],
+    ["Paid", {}, {}],
+    ["Card", { pin: "1", limit: 2 }, { limit: 2 }],
+    [
+      "{ ids: Set<Id>; more?: A }",
+      { ids: [], more: { a: { ids: [1] } } },
+      { ids: [], more: { a: { ids: [0] } } },
+    ],
+    ["Exact", "1.5", undefined],
+  ])("with %s", async (type, a, wrong) => {
+    const { A, Plain } = defineFiles({
+      "a.ts": `import { Exact, Id, Paid, Pin } from "./b";
+        @Validated class Card extends Pin { constructor(pin: string, readonly limit: number) { super(pin); } }
+        @Validated({ jsonSchema: true, toJSON: true })
+        export class A { ${type === "Exact" ? "@Transform((text) => new Exact(text))" : ""} a!: ${type}; }
+        @Validated({ jsonSchema: true }) export class Plain { inner!: A; id!: Id; }`,
+      "b.ts": parts,
+    });
+    const [gives, holds] = await Promise.all(
+      [A, Plain].map((one) => judge(sides(one).output({ target }), target)),
+    );
+    expect([gives(asJson(parse(A, { a }))), gives(asJson({ a: wrong }))]).toEqual([true, false]);
+    const plain = asJson(parse(Plain, { inner: { a }, id: 1 }));
+    expect([holds(plain), holds(asJson({ ...plain, inner: { a: wrong } }))]).toEqual([true, false]);
+  });
+});
+
 describe("of validated<T>()", () => {
   const { Patch, Some, Users, Order } = defineFiles(
     {

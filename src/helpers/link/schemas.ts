@@ -25,10 +25,12 @@ function documentOf(root: Validator, output?: boolean): Schema {
     const names = new Map<Validator, string>();
     const refer: Refer = (type) => {
       const { prototype } = type as Validator & { prototype?: Loose };
-      if (type["~inlaid"] !== type) return output && !written ? {} : { not: {} };
+      if (type["~inlaid"] !== type) return output ? {} : { not: {} };
       if (!prototype && !("~schema" in type)) return { type: "object" };
-      if (output && !written && prototype?.toJSON)
-        return type["~writesJson"] === type ? referWritten(type) : {};
+      if (output && prototype?.toJSON) {
+        if (type["~writesJson"] !== type) return {};
+        if (!written) return referWritten(type);
+      }
       if (open.has(type) && type === root && refer === first) return { $ref: "#" };
       if (open.has(type) && !names.has(type)) {
         const name = type.name!.replace(/\W/g, "_");
