@@ -26,6 +26,16 @@ program
     process.exitCode = await tsc(args);
   });
 
+program
+  .command("migrate")
+  .description("move a NestJS application's classes from class-validator to inlaid")
+  .argument("[paths...]", "the files and folders whose classes move (default: the current folder)")
+  .option("--write", "change the files, instead of printing a diff")
+  .action(async (paths: string[], options: { write?: boolean }) => {
+    const { migrate } = await import("./migrate.ts");
+    migrate(paths, options);
+  });
+
 try {
   await program.parseAsync();
 } catch (error) {

@@ -36,9 +36,10 @@ export class Diagnostics {
     addOnce(this.warnings, { node, message, fix });
   }
 
-  /** Babel has no channel for warnings, so each goes to the console, once. Returns them all. */
+  /** Babel has no channel for warnings, so each goes to the console, once, unless the caller reports them. Returns them all. */
   printWarnings(file: BabelFile): Diagnostic[] {
     const warnings = this.warnings.map(toDiagnostic);
+    if ((file.opts.caller as { reportsWarnings?: boolean } | undefined)?.reportsWarnings) return warnings;
     for (const { message, fix, loc } of warnings) {
       const place = [file.opts.filename ?? "unknown file", loc?.start.line, loc && loc.start.column + 1];
       const text = `inlaid: ${place.filter(Boolean).join(":")}: ${message}\nFix: ${fix}`;

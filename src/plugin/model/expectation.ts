@@ -75,7 +75,8 @@ export function expect(type: Type, uses: readonly Use[], followsTypes: boolean):
     return isBeyondConstructor && !deep && !isRestricted ? UNTYPED.shapes : [shape];
   };
 
-  const shapes = mergeAlike((unchecked && !valid ? UNTYPED : type).shapes.flatMap(narrow));
+  // A bare `@Valid` needs the type to find its class.
+  const shapes = mergeAlike((unchecked && (!valid || valid.target) ? UNTYPED : type).shapes.flatMap(narrow));
   const kinds = shapes.length === 1 ? kindsOf(shapes[0]!) : [...new Set(shapes.flatMap(kindsOf))];
   return { shapes, kinds, inferred, deep };
 }

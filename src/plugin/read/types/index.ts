@@ -92,9 +92,10 @@ export class TypeReader {
   }
 
   placeAt(at: NodePath): Place {
-    const known = this.instantiated.get(at.node);
-    if (known) return known;
-    const scope = scopeAt(at);
+    return this.instantiated.get(at.node) ?? this.placeIn(scopeAt(at));
+  }
+
+  placeIn(scope: Scope): Place {
     // What is read from another file is named from the top of this one.
     const site = scope.file.ast ? scope.file.modules!.top : scope.block;
     if (!this.readings.has(site)) {
