@@ -163,6 +163,13 @@ describe.each([
       [{ next: { n: "" } }],
     ],
     [`interface Box<X> { inner?: X } type T = Box<T>`, { inner: { inner: {} } }, [{ inner: { inner: 1 } }]],
+    [`interface J { j?: 1 } interface T extends J { by: keyof T }`, { by: "j" }, [{ by: "other" }]],
+    [`type T = { n: number; m: T["n"] }`, { n: 1, m: 2 }, [{ n: 1, m: "" }]],
+    [
+      `@Validated class T { n?: number; by!: keyof T; m?: T["n"] }`,
+      { by: "n" },
+      [{ by: "x" }, { by: "n", m: "" }],
+    ],
     [`const LIST = ["a"]; type T = (typeof LIST)[number]`, "other", [1]],
     [
       `declare enum D { A = 1, B = A << 1 } interface I extends J { d: D } interface J { j: 1 } type T = I`,

@@ -13,6 +13,7 @@ import { namesOurs } from "../composed-imports.ts";
 import { lookUp, namespaceOf, resolve } from "../names/resolve.ts";
 import { namesOf, type Declaration, type Scope } from "../names/scope.ts";
 import { allOrNothing, SOME_FUNCTION } from "./basics.ts";
+import { declaredField, listed } from "./fields.ts";
 import { inside, type Arguments } from "./instances.ts";
 import { libraryType } from "./library.ts";
 import { mappedParts, type MappedPart } from "./nest.ts";
@@ -61,7 +62,7 @@ export function instanceType(
       model: lazy(() => from.reading.classes.modelOf(declaration)),
       isValidated: isValidated(declaration, from),
       isNominal: lineageOf(declaration).some((one) => hasHiddenMembers(one.node as t.Class)),
-      members: lazy(() => membersOf(node, elements, merged, place)),
+      members: listed(() => membersOf(node, elements, merged, place)),
       isAbstract: needsSubclass(declaration),
     };
     if (isReadWhole(declaration, from))
@@ -215,8 +216,7 @@ export function membersOf(
     if (!key) return undefined;
     if (key === SYMBOL_KEY || !isPublic(element)) continue;
     if ("params" in element && element.kind === "set" && fields.has(key.name)) continue;
-    const field = { ...key, node: element, type: typeOfElement(element, place) };
-    add([withOptionality(field, "optional" in element && element.optional === true)]);
+    add([declaredField(key, element, place, () => typeOfElement(element, place))]);
   }
   return [...fields.values()];
 }
@@ -288,8 +288,8 @@ function parameterProperty(node: t.Node, place: Place): Field[] {
   const target = (parameter.type === "AssignmentPattern" ? parameter.left : parameter) as t.Identifier;
   const inferred = (): Type =>
     parameter.type === "AssignmentPattern" ? inferType(parameter.right, place, false) : UNTYPED;
-  const type = target.typeAnnotation ? place.read(target.typeAnnotation) : inferred();
-  return [withOptionality({ name: target.name, node, type }, target.optional === true)];
+  const read = (): Type => (target.typeAnnotation ? place.read(target.typeAnnotation) : inferred());
+  return [Object.assign(declaredField({ name: target.name }, target, place, read), { node })];
 }
 
 function typeOfElement(element: Exclude<Element, t.StaticBlock | t.TSIndexSignature>, place: Place): Type {

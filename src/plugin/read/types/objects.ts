@@ -16,6 +16,7 @@ import {
 } from "../../model/types.ts";
 import { namesOf } from "../names/scope.ts";
 import { allOrNothing, isTop, literalType, NUMBER, SOME_FUNCTION, STRING } from "./basics.ts";
+import { declaredField, listed } from "./fields.ts";
 import type { Place } from "./place.ts";
 import { NUMBER_TEXT } from "./strings.ts";
 
@@ -122,7 +123,7 @@ export function structureOf(
   members: readonly (readonly [t.TSTypeElement, Place])[],
   name: string,
 ): Type | undefined {
-  const named = new Map<string, () => Field>();
+  const named = new Map<string, Field>();
   const records: (Type | undefined)[] = [];
   let isNarrower = false;
   for (const [node, place] of members) {
@@ -147,11 +148,12 @@ export function structureOf(
     if (key === SYMBOL_KEY) isNarrower = true;
     // What is read has its getter's type.
     else if (node.kind !== "set" || !named.has(key.name))
-      named.set(key.name, () =>
-        withOptionality({ ...key, node, type: signatureType(node, key, place) }, node.optional === true),
+      named.set(
+        key.name,
+        declaredField(key, node, place, () => signatureType(node, key, place)),
       );
   }
-  const fields = lazy(() => [...named.values()].map((field) => field()));
+  const fields = listed(() => [...named.values()]);
   if (records.length === 0) return typeOf({ kind: "object", name, fields, isNarrower });
   const [record] = records;
   if (!record || records.length > 1) return undefined;
