@@ -61,7 +61,7 @@ export function compilationOf(
   );
   return {
     sources,
-    emit(texts, files) {
+    emitter(texts) {
       const options = javaScriptOnly(ts, forWovenCode(program.getCompilerOptions()));
       const woven = ts.createProgram({
         rootNames: [...program.getRootFileNames(), ...sources.keys()],
@@ -69,13 +69,13 @@ export function compilationOf(
         projectReferences: program.getProjectReferences(),
         host: hostReusing(ts, options, program, (path) => texts.get(path) ?? sources.get(path)),
       });
-      return files.map((path) => {
+      return (path) => {
         const outputs = new Map<string, string>();
         emit(woven, woven.getSourceFile(path)!, (name, text, hasMark) =>
           outputs.set(resolve(name), hasMark ? `\uFEFF${text}` : text),
         );
         return outputs;
-      });
+      };
     },
   };
 }

@@ -15,8 +15,8 @@ export type Texts = ReadonlyMap<string, string>;
 export interface Compilation {
   /** The files that are compiled to JavaScript. */
   sources: Texts;
-  /** The JavaScript and source map of each of `files`, when the texts in `woven` stand in for their sources. */
-  emit(woven: Texts, files: readonly string[]): Texts[];
+  /** What gives the JavaScript and source map of a file, when the texts in `woven` stand in for their sources. */
+  emitter(woven: Texts): (file: string) => Texts;
 }
 
 export interface Compiler {

@@ -76,15 +76,15 @@ export function nativeCompiler({ API, createFileSystemLayer }: NativeModules): C
           .filter((path) => isCompiled(path) && !program.getSourceFileMetadata(path)?.isFromExternalLibrary);
         return use({
           sources: new Map(paths.map((path) => [resolve(path), readSource(path)])),
-          emit(texts, files) {
+          emitter(texts) {
             const woven = programOf(
               [...new Set([...fileNames, ...paths])],
               createFileSystemLayer([...texts]),
             );
-            return files.map((file) => {
+            return (file) => {
               const { outputFiles } = woven.getJavaScriptEmit([file]);
               return new Map([...outputFiles].map(([path, { text }]) => [resolve(path), text]));
-            });
+            };
           },
         });
       }),

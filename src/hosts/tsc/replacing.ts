@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { isSettled, stampOf } from "../../plugin/imports/disk/stamps.ts";
 import { projectsOf, type CommandLine } from "./command-line.ts";
 import type { Compiler, Config } from "./compiler.ts";
-import { errorsIn, outputsOf, Weaving, type Results } from "./weaving.ts";
+import { emitterOf, errorsIn, Weaving, type Results } from "./weaving.ts";
 import { Written } from "./written.ts";
 
 /** The exit codes of tsc that are of use here. */
@@ -43,9 +43,9 @@ export function replacer(compiler: Compiler, commandLine: CommandLine): (status:
         existsSync(path) &&
         !compilation.sources.has(path) &&
         (hasEmitted || !isSettled(stampOf(path), start));
-      for (const [index, outputs] of outputsOf(compilation, results, files).entries()) {
-        const source = files[index]!;
-        const replacements = new Map([...outputs].filter(([path]) => isFromTsc(path)));
+      const emit = emitterOf(compilation, results);
+      for (const source of files) {
+        const replacements = new Map([...emit(source)].filter(([path]) => isFromTsc(path)));
         if (replacements.size > 0) written.write(source, results.get(source)!, replacements);
       }
       return { results, sources: [...compilation.sources.keys()] };

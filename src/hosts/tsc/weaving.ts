@@ -1,6 +1,7 @@
 // Weaves the sources of a project, and remembers each result for as long as nothing that shaped it changes.
 import { dirname } from "node:path";
 import type { CompilerOptions } from "typescript";
+import type { Options } from "../../babel.ts";
 import { DROPPING_CALLER } from "../../plugin/hosts/parameter-decorators.ts";
 import { isSame, isSettled, stampOf, type Stamp } from "../../plugin/imports/disk/stamps.ts";
 import { mayBeOurs } from "../../plugin/mentions.ts";
@@ -23,6 +24,12 @@ export type Results = ReadonlyMap<string, Result>;
 export class Weaving {
   readonly #weavers = new Map<string, Weave>();
   readonly #kept = new Map<string, { result: Result; dropsParameters: boolean }>();
+  readonly #options: Options | undefined;
+
+  /** Without `options`, each file has those of its package.json. */
+  constructor(options?: Options) {
+    this.#options = options;
+  }
 
   /** Gives the very same result as before for a source whose output cannot have changed. */
   weave(sources: Texts, { experimentalDecorators }: CompilerOptions): Results {
@@ -42,7 +49,9 @@ export class Weaving {
     const files: string[] = [];
     let outcome: Pick<Result, "woven" | "error">;
     try {
-      const { options, dependencies } = optionsFor(dirname(path));
+      const { options, dependencies } = this.#options
+        ? { options: this.#options, dependencies: [] }
+        : optionsFor(dirname(path));
       if (!mayBeOurs(source, options)) return undefined;
       files.push(...dependencies);
       const key = cacheKey(options);
@@ -76,16 +85,18 @@ export function errorsIn(results: Results): string[] {
   return [...new Set(messages)];
 }
 
-/** What to write for each of `files`. One with a build error becomes a script that throws it. */
-export function outputsOf(compilation: Compilation, results: Results, files: readonly string[]): Texts[] {
-  if (files.length === 0) return [];
-  const texts = new Map([...results].map(([path, { woven, source }]) => [path, woven?.code ?? source]));
-  return compilation.emit(texts, files).map((outputs, index) => {
-    const { source, woven, error } = results.get(files[index]!)!;
+/** Gives what to write for a source. One with a build error becomes a script that throws it. */
+export function emitterOf(compilation: Compilation, results: Results): (file: string) => Texts {
+  let emit: ReturnType<Compilation["emitter"]> | undefined;
+  return (file) => {
+    emit ??= compilation.emitter(
+      new Map([...results].map(([path, { woven, source }]) => [path, woven?.code ?? source])),
+    );
+    const { source, woven, error } = results.get(file)!;
     const finish = (path: string, output: string): string => {
       if (error && !isMap(path)) return `throw new Error(${JSON.stringify(error.message)});\n`;
       return woven ? mappedToSource(path, output, woven, source) : output;
     };
-    return new Map([...outputs].map(([path, output]) => [path, finish(path, output)]));
-  });
+    return new Map([...emit(file)].map(([path, output]) => [path, finish(path, output)]));
+  };
 }

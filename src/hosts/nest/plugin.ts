@@ -1,0 +1,30 @@
+// The plugin for Nest's CLI, which loads `"inlaid/nest"` as `inlaid/nest/plugin`.
+import { realpathSync } from "node:fs";
+import { createRequire } from "node:module";
+import type * as TypeScript from "typescript";
+import type { Options } from "../../babel.ts";
+import { Build } from "./plugin/build.ts";
+
+export type { Options };
+
+/** By tsconfig. In watch mode each lasts over many programs. */
+const builds = new Map<unknown, Build>();
+
+/** Nest calls it with TypeScript's program, just before that is emitted. Gives a transformer that changes nothing. */
+export function before(options: Options, program: object): () => <File>(file: File) => File {
+  // Only the program of the builder `tsc` has it. The other builders emit no files through theirs.
+  if (program && "getBuildInfo" in program) {
+    const given = program as unknown as TypeScript.Program;
+    const project = given.getCompilerOptions().configFilePath;
+    if (!builds.has(project))
+      builds.set(project, new Build(loadTypeScript(), Object.keys(options).length > 0 ? options : undefined));
+    builds.get(project)!.join(given);
+  }
+  return () => (file) => file;
+}
+
+/** The one that Nest's CLI has chosen: the project's, or else its own. */
+function loadTypeScript(): typeof TypeScript {
+  const require = createRequire(import.meta.url);
+  return require(require.resolve("typescript", { paths: [process.cwd(), realpathSync(process.argv[1]!)] }));
+}
