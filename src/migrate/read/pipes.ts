@@ -57,7 +57,7 @@ export class Pipes {
         return false;
       const isName =
         node.type === "MemberExpression" || (node.type === "Identifier" && isReference(node, parent!));
-      if (!isName || !/Pipe$/.test(nameOf(node, scope))) return true;
+      if (!isName || !nameOf(node, scope).endsWith("Pipe")) return true;
       const { from, name } = originOf(node, scope);
       const isBase = types.isClass(parent) && parent.superClass === node;
       const isMade = parent?.type === "NewExpression" && parent.callee === node;
