@@ -3,7 +3,7 @@ import { types } from "@babel/core";
 import type * as t from "@babel/types";
 import { plainKey, unwrap, visit } from "../../plugin/code/syntax-tree.ts";
 import type { Scope } from "../../plugin/read/names/scope.ts";
-import { applicationOf } from "../../plugin/read/uses.ts";
+import { applicationOf } from "../../plugin/read/decorators/uses.ts";
 import type { Base, Dto, Field, Mapping } from "../model.ts";
 import { constantOf, follow, part, propertiesOf, textOf, type Expr } from "../project/expressions.ts";
 import { originOf, packagesBehind, TRANSFORMER, type Origin } from "../project/origins.ts";

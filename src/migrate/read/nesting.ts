@@ -4,7 +4,7 @@ import type * as t from "@babel/types";
 import { visit } from "../../plugin/code/syntax-tree.ts";
 import { resolve } from "../../plugin/read/names/resolve.ts";
 import { namesOf, type Scope } from "../../plugin/read/names/scope.ts";
-import { applicationOf } from "../../plugin/read/uses.ts";
+import { applicationOf } from "../../plugin/read/decorators/uses.ts";
 import { rulesOf, type Dto, type Field } from "../model.ts";
 import { isExportOf, TRANSFORMER, VALIDATOR } from "../project/origins.ts";
 import type { Classes } from "./classes.ts";

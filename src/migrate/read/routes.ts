@@ -1,7 +1,7 @@
 // The parameters that take a request, and the pipes that each goes through.
 import type * as t from "@babel/types";
 import type { Scope } from "../../plugin/read/names/scope.ts";
-import { applicationOf } from "../../plugin/read/uses.ts";
+import { applicationOf } from "../../plugin/read/decorators/uses.ts";
 import type { Dto, Pipe } from "../model.ts";
 import { originOf, projectOf } from "../project/origins.ts";
 import type { Classes } from "./classes.ts";

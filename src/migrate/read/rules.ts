@@ -1,7 +1,7 @@
 // A field's decorators into rules.
 import { types } from "@babel/core";
 import type * as t from "@babel/types";
-import { applicationOf } from "../../plugin/read/uses.ts";
+import { applicationOf } from "../../plugin/read/decorators/uses.ts";
 import { CATALOGUE, SHIFTING_OPTIONS } from "../catalogue.ts";
 import type { Rule, RuleOptions } from "../model.ts";
 import {

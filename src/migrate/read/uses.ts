@@ -3,7 +3,7 @@ import { types } from "@babel/core";
 import type * as t from "@babel/types";
 import { contains, plainKey, unwrap, visit } from "../../plugin/code/syntax-tree.ts";
 import type { Scope } from "../../plugin/read/names/scope.ts";
-import { applicationOf } from "../../plugin/read/uses.ts";
+import { applicationOf } from "../../plugin/read/decorators/uses.ts";
 import type { Dto } from "../model.ts";
 import { textOf } from "../project/expressions.ts";
 import { isExportOf, isReference, originOf, packagesBehind, TRANSFORMER } from "../project/origins.ts";

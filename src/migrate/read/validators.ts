@@ -2,7 +2,7 @@
 import { types } from "@babel/core";
 import type * as t from "@babel/types";
 import { contains, plainKey, unwrap } from "../../plugin/code/syntax-tree.ts";
-import { applicationOf } from "../../plugin/read/uses.ts";
+import { applicationOf } from "../../plugin/read/decorators/uses.ts";
 import type { Validator } from "../model.ts";
 import {
   constantOf,

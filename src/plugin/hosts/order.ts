@@ -6,7 +6,7 @@ import type { Babel } from "../code/templates.ts";
 import { Diagnostics, type Diagnostic } from "../diagnostics.ts";
 import { PACKAGE, specifierOf } from "../mentions.ts";
 import { Imports } from "../read/imports.ts";
-import { applicationOf } from "../read/uses.ts";
+import { applicationOf } from "../read/decorators/uses.ts";
 import type { Settings } from "../settings.ts";
 import { parseWithDecorators } from "../syntax.ts";
 import { passesOf } from "./passes.ts";

@@ -5,7 +5,7 @@ import { mentions, PACKAGE } from "../mentions.ts";
 import { open } from "../read/names/exports.ts";
 import { isImport, resolve } from "../read/names/resolve.ts";
 import { namesOf, Scope, type Declaration } from "../read/names/scope.ts";
-import { classIn, lineageOf } from "../read/types/classes.ts";
+import { classIn, lineageOf } from "../read/types/class-syntax.ts";
 import { isInstalled } from "./paths.ts";
 import type { Project } from "./project.ts";
 import { runTimeOf } from "./run-time.ts";

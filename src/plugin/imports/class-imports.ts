@@ -6,7 +6,7 @@ import type { AddedImport, Adoption } from "../model/module.ts";
 import { open } from "../read/names/exports.ts";
 import { isImport, lookUp, resolve } from "../read/names/resolve.ts";
 import type { Declaration, Scope } from "../read/names/scope.ts";
-import { classIn, lineageOf } from "../read/types/classes.ts";
+import { classIn, lineageOf } from "../read/types/class-syntax.ts";
 import { Circles, isSubclassIn } from "./circles.ts";
 import type { Project } from "./project.ts";
 import { routeTo } from "./routes.ts";

@@ -3,7 +3,7 @@ import { specifierOf } from "../mentions.ts";
 import { exportedNames } from "../read/names/exports.ts";
 import { exportOf } from "../read/names/resolve.ts";
 import { statementsOf, type Declaration, type Scope } from "../read/names/scope.ts";
-import { classIn } from "../read/types/classes.ts";
+import { classIn } from "../read/types/class-syntax.ts";
 import { isInstalled, relativePath } from "./paths.ts";
 import type { Project } from "./project.ts";
 

@@ -11,15 +11,15 @@ import {
 } from "../model/module.ts";
 import { argumentsByName } from "../model/arguments.ts";
 import { isPortable, type TestUse } from "../model/uses.ts";
-import { ArgumentReader } from "./arguments.ts";
+import { ArgumentReader } from "./decorators/arguments.ts";
 import { classNamedBy } from "./declarations.ts";
-import { maySet } from "./flow.ts";
+import { maySet } from "./constructors/flow.ts";
 import { MemberReader, type MethodNode } from "./members.ts";
-import { warnOfOtherValidators } from "./other-validators.ts";
+import { warnOfOtherValidators } from "./decorators/other-validators.ts";
 import type { Owner, Reader } from "./reader.ts";
-import { sameKey } from "./slots.ts";
-import { applicationOf, readUses } from "./uses.ts";
-import { CLASS_OPTIONS, readOptions } from "./validated.ts";
+import { sameKey } from "./layout/slots.ts";
+import { applicationOf, readUses } from "./decorators/uses.ts";
+import { CLASS_OPTIONS, readOptions } from "./decorators/validated.ts";
 
 export function readClass(reader: Reader, path: NodePath<t.Class>): ClassModel {
   const { node } = path;

@@ -11,7 +11,7 @@ import { readClass } from "./classes.ts";
 import { Imports } from "./imports.ts";
 import { openScopes, scopeAt, type Declaration, type Scope } from "./names/scope.ts";
 import type { Reader } from "./reader.ts";
-import { readComposed } from "./uses.ts";
+import { readComposed } from "./decorators/uses.ts";
 
 /** Reads the classes and composed constraints of other files as their own compilation does. Their faults are reported there. */
 export class ForeignDefinitions {

@@ -5,7 +5,7 @@ import { plainKey, rootName, unwrap } from "../code/syntax-tree.ts";
 import type { Diagnostics } from "../diagnostics.ts";
 import { PACKAGE, specifierOf } from "../mentions.ts";
 import { FUNCTIONS } from "../model/module.ts";
-import { exportMeantBy } from "./known-names.ts";
+import { exportMeantBy } from "./decorators/known-names.ts";
 
 const STRUCTURAL = ["NotNull", "Optional", "Each", "Keys", "Is", "When", "Valid", "Unchecked", "Validated"];
 export const CHANGES = { Trim: "trim", ToLowerCase: "toLowerCase", ToUpperCase: "toUpperCase" } as const;

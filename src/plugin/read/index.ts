@@ -16,14 +16,14 @@ import { classNamedBy } from "./declarations.ts";
 import { completeTypes } from "./complete.ts";
 import { ForeignDefinitions } from "./foreign.ts";
 import { planJson } from "./json/index.ts";
-import { declarationOf, Lineage } from "./lineage.ts";
+import { declarationOf, Lineage } from "./layout/lineage.ts";
 import { DECORATORS, EXPORTS, Imports, mentionIn, TRAITS, TYPES } from "./imports.ts";
 import { openScopes } from "./names/scope.ts";
 import type { Reader } from "./reader.ts";
-import { readRules } from "./rules.ts";
+import { readRules } from "./decorators/rules.ts";
 import { TypeReader } from "./types/index.ts";
-import { applicationOf, readComposed } from "./uses.ts";
-import { readValidatedType } from "./validated.ts";
+import { applicationOf, readComposed } from "./decorators/uses.ts";
+import { readValidatedType } from "./decorators/validated.ts";
 
 const TYPE_POSITIONS =
   /^TS(?:TypeReference|QualifiedName|TypeQuery|ExpressionWithTypeArguments|InterfaceHeritage|ClassImplements)$/;

@@ -6,13 +6,13 @@ import type { Key, Member, Method } from "../model/module.ts";
 import { UNTYPED } from "../model/types.ts";
 import { mapUses, type Use } from "../model/uses.ts";
 import { fold, foldInType, NOT_CONSTANT } from "./constants.ts";
-import { realParameters, targetOf } from "./flow.ts";
+import { realParameters, targetOf } from "./constructors/flow.ts";
 import { DECORATORS } from "./imports.ts";
 import { lookUp } from "./names/resolve.ts";
 import { scopeAt } from "./names/scope.ts";
 import type { Owner, Reader } from "./reader.ts";
-import { readTrait, type MemberTraits } from "./traits.ts";
-import { applicationOf, readUses } from "./uses.ts";
+import { readTrait, type MemberTraits } from "./decorators/traits.ts";
+import { applicationOf, readUses } from "./decorators/uses.ts";
 
 export type FieldNode = t.ClassProperty | t.ClassPrivateProperty | t.ClassAccessorProperty;
 export type MethodNode = t.ClassMethod | t.ClassPrivateMethod | t.TSDeclareMethod;

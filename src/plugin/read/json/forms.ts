@@ -4,7 +4,7 @@ import { inputsOf, showsAllInputs } from "../../model/inputs.ts";
 import type { JsonForm, JsonSource } from "../../model/json.ts";
 import { withBases, type ClassModel, type Slot } from "../../model/module.ts";
 import { literalsIn, type Field } from "../../model/types.ts";
-import { sameKey } from "../slots.ts";
+import { sameKey } from "../layout/slots.ts";
 import { keeperOf } from "./keeping.ts";
 
 export function declaresToJson({ methods, fields }: ClassModel): boolean {

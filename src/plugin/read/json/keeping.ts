@@ -2,8 +2,8 @@ import type * as t from "@babel/types";
 import { contains, isMemberAccess, unwrap } from "../../code/syntax-tree.ts";
 import type { Babel } from "../../code/templates.ts";
 import { withBases, type ClassModel, type Key, type Slot } from "../../model/module.ts";
-import { Instance, keyOf, mayChange, Usage } from "../effects.ts";
-import { isMutable } from "../likeness.ts";
+import { Instance, keyOf, mayChange, Usage } from "../constructors/effects.ts";
+import { isMutable } from "../layout/likeness.ts";
 import { namesOf } from "../names/scope.ts";
 
 // A constructor may copy or tidy an input. Where doing so again changes nothing, the member stands for the input.

@@ -9,13 +9,21 @@ import {
   type Source,
   type Type,
 } from "../../model/types.ts";
-import { namesOurs } from "../composed-imports.ts";
-import { lookUp, namespaceOf, resolve } from "../names/resolve.ts";
+import { namesOurs } from "../decorators/composed-imports.ts";
+import { lookUp, namespaceOf } from "../names/resolve.ts";
 import { namesOf, type Declaration, type Scope } from "../names/scope.ts";
 import { allOrNothing, SOME_FUNCTION } from "./basics.ts";
+import {
+  baseOf,
+  classIn,
+  extendsBuiltIn,
+  hasHiddenMembers,
+  isPublic,
+  lineageOf,
+  needsSubclass,
+} from "./class-syntax.ts";
 import { declaredField, listed } from "./fields.ts";
 import { inside, type Arguments } from "./instances.ts";
-import { libraryType } from "./library.ts";
 import { mappedParts, type MappedPart } from "./nest.ts";
 import { keyOf, structureOf, SYMBOL_KEY, withOptionality } from "./objects.ts";
 import { baseArgumentsOf, type Place } from "./place.ts";
@@ -74,35 +82,6 @@ export function instanceType(
   return from.reading.instances.of(node, given, from, define) ?? from.unseen(written);
 }
 
-/** The class that a name stands for, also as the value of a `const`. */
-export function classIn(parts: readonly Declaration[]): Declaration | undefined {
-  for (const part of parts) {
-    const { node, statement } = part;
-    if (node.type === "ClassDeclaration" || node.type === "ClassExpression") return part;
-    const isConstant = statement?.type === "VariableDeclaration" && statement.kind === "const";
-    if (isConstant && node.type === "VariableDeclarator" && node.init?.type === "ClassExpression")
-      return { ...part, node: node.init };
-  }
-  return undefined;
-}
-
-export function baseOf({ node, scope }: Declaration): Declaration | undefined {
-  const { superClass } = node as t.Class;
-  const names = superClass && namesOf(superClass);
-  return names ? classIn(resolve(names, "value", scope).parts) : undefined;
-}
-
-/** The class and its bases, as far as they can be seen. */
-export function lineageOf(declaration: Declaration): Declaration[] {
-  const lineage = [declaration];
-  for (let base = baseOf(declaration); base; base = baseOf(base)) {
-    const { node } = base;
-    if (lineage.some((one) => one.node === node)) break;
-    lineage.push(base);
-  }
-  return lineage;
-}
-
 /** Whether all its members and their decorators can be seen. Their types may name the class, so none is read. */
 function isReadWhole(declaration: Declaration, from: Place): boolean {
   const lineage = lineageOf(declaration);
@@ -127,33 +106,8 @@ function isReadWhole(declaration: Declaration, from: Place): boolean {
   );
 }
 
-function extendsBuiltIn(declaration: Declaration): boolean {
-  const { superClass } = lineageOf(declaration).at(-1)!.node as t.Class;
-  return superClass?.type === "Identifier" && libraryType(superClass.name, []) !== undefined;
-}
-
-/** Whether it has an abstract member that no data can supply. Its own fields are inputs, unless it has a constructor. */
-function needsSubclass(declaration: Declaration): boolean {
-  if (!("abstract" in declaration.node) || !declaration.node.abstract) return false;
-  const isMissing = new Map<string | undefined, boolean>();
-  for (const { node } of lineageOf(declaration).toReversed()) {
-    const { body } = (node as t.Class).body;
-    const takesFields =
-      node === declaration.node && !body.some((one) => "kind" in one && one.kind === "constructor");
-    for (const member of body) {
-      if (!("key" in member)) continue;
-      const isInput = takesFields && member.type === "ClassProperty" && isPublic(member);
-      isMissing.set(
-        namesOf(member.key)?.join(),
-        "abstract" in member && member.abstract === true && !isInput,
-      );
-    }
-  }
-  return [...isMissing.values()].includes(true);
-}
-
 /** How generated code can name a class or namespace, which need not be how the type names it. */
-export function referenceTo(declaration: Declaration, from: Place): t.Expression | { reason: string } {
+function referenceTo(declaration: Declaration, from: Place): t.Expression | { reason: string } {
   const { name, node, scope } = declaration;
   const { site, referenced, classes } = from.reading;
   const isMeant = (part: Declaration): boolean => part.node === node || classIn([part])?.node === node;
@@ -182,13 +136,6 @@ function isValidated({ node, scope }: Declaration, from: Place): boolean {
       : from.reading.classes.isValidated(callee, scope);
   };
   return (node as t.Class).decorators?.some(isOurs) === true;
-}
-
-function hasHiddenMembers({ body }: t.Class): boolean {
-  const members = body.body.flatMap((one): t.Node[] =>
-    "params" in one && one.kind === "constructor" ? one.params : "static" in one && one.static ? [] : [one],
-  );
-  return members.some((one) => !isPublic(one) || ("key" in one && one.key.type === "PrivateName"));
 }
 
 export function membersOf(
@@ -276,10 +223,6 @@ function mappedMembers(node: t.Class, place: Place): Field[] | undefined {
   } finally {
     mapping.delete(node);
   }
-}
-
-function isPublic(node: t.Node): boolean {
-  return (("accessibility" in node && node.accessibility) || "public") === "public";
 }
 
 function parameterProperty(node: t.Node, place: Place): Field[] {

@@ -39,7 +39,7 @@ export function tupleShape(tuple: Tuple): Collection {
   return { kind: "array", tuple, element: lazy(() => union(rest ? [...items(), rest()] : items())) };
 }
 
-export function asTuple({ shapes: [shape, other] }: Type): Tuple | undefined {
+function asTuple({ shapes: [shape, other] }: Type): Tuple | undefined {
   if (shape?.kind !== "array" || other) return undefined;
   return shape.tuple ?? { items: () => [], required: 0, rest: shape.element };
 }

@@ -1,7 +1,7 @@
-import { presenceOf } from "../model/expectation.ts";
-import { isConstrained, type ClassModel, type Member, type Slot } from "../model/module.ts";
-import type { Arrival, ConstructorFlow } from "./constructor-flow.ts";
-import { spell, type Instance } from "./effects.ts";
+import { presenceOf } from "../../model/expectation.ts";
+import { isConstrained, type ClassModel, type Member, type Slot } from "../../model/module.ts";
+import type { Arrival, ConstructorFlow } from "../constructors/constructor-flow.ts";
+import { spell, type Instance } from "../constructors/effects.ts";
 import { agree, isMutable } from "./likeness.ts";
 import { sameKey, type Passage, type Slots } from "./slots.ts";
 

@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import { presenceOf } from "../model/expectation.ts";
+import { presenceOf } from "../../model/expectation.ts";
 import {
   isConstrained,
   joinTraits,
@@ -8,10 +8,10 @@ import {
   type Layout,
   type Member,
   type Slot,
-} from "../model/module.ts";
-import { isUntyped, type Type } from "../model/types.ts";
-import { allowsAbsence, flatten, validIn, type Use } from "../model/uses.ts";
-import type { Arrival } from "./constructor-flow.ts";
+} from "../../model/module.ts";
+import { isUntyped, type Type } from "../../model/types.ts";
+import { allowsAbsence, flatten, validIn, type Use } from "../../model/uses.ts";
+import type { Arrival } from "../constructors/constructor-flow.ts";
 import { agree, isNarrower } from "./likeness.ts";
 
 /** How an input gets into a member. */

@@ -1,7 +1,7 @@
 import type { types as Types } from "@babel/core";
 import type * as t from "@babel/types";
-import { contains, isVariable, unwrap, visit } from "../code/syntax-tree.ts";
-import type { Key } from "../model/module.ts";
+import { contains, isVariable, unwrap, visit } from "../../code/syntax-tree.ts";
+import type { Key } from "../../model/module.ts";
 import { keyOf, mayChange, spell, Usage, type Effects, type Instance } from "./effects.ts";
 import { targetOf } from "./flow.ts";
 import { InputNames } from "./input-names.ts";
@@ -54,11 +54,6 @@ export class ConstructorFlow extends InputNames {
   /** The copies at the top level, parameter properties among them. */
   copies(): Copy[] {
     return this.steps.flatMap((step) => step.copy ?? []);
-  }
-
-  /** Whether it says `Object.assign(this, props)`. */
-  assignsProps(): boolean {
-    return this.steps.some((step) => step.assign);
   }
 
   /** `isInput` says that there is an input of the member's name, which `Object.assign` would bring. */

@@ -1,13 +1,13 @@
 import type * as t from "@babel/types";
 import globals from "globals";
-import { contains, isVariable, leadingStatement } from "../code/syntax-tree.ts";
-import { lentBy, mapArguments } from "../model/arguments.ts";
-import { inputsOf, joinInputs, showsAllInputs } from "../model/inputs.ts";
-import type { ClassModel, Member, Slot } from "../model/module.ts";
+import { contains, isVariable, leadingStatement } from "../../code/syntax-tree.ts";
+import { lentBy, mapArguments } from "../../model/arguments.ts";
+import { inputsOf, joinInputs, showsAllInputs } from "../../model/inputs.ts";
+import type { ClassModel, Member, Slot } from "../../model/module.ts";
 import { agree } from "./likeness.ts";
-import { lookUp } from "./names/resolve.ts";
-import { scopeAt, type Scope } from "./names/scope.ts";
-import type { Reader } from "./reader.ts";
+import { lookUp } from "../names/resolve.ts";
+import { scopeAt, type Scope } from "../names/scope.ts";
+import type { Reader } from "../reader.ts";
 import { initialOf } from "./slots.ts";
 
 // Takes a class's inputs out of the class, for a type that is made of them.

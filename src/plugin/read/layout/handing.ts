@@ -1,7 +1,7 @@
 import type * as t from "@babel/types";
-import { plainKey, unwrap } from "../code/syntax-tree.ts";
-import type { Layout, OuterBase, Slot } from "../model/module.ts";
-import type { ConstructorFlow } from "./constructor-flow.ts";
+import { plainKey, unwrap } from "../../code/syntax-tree.ts";
+import type { Layout, OuterBase, Slot } from "../../model/module.ts";
+import type { ConstructorFlow } from "../constructors/constructor-flow.ts";
 import { isMutable } from "./likeness.ts";
 
 /** Which inputs `super(...)` gets as they are. */

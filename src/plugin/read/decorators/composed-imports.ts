@@ -1,9 +1,9 @@
 import type * as t from "@babel/types";
-import { plainKey, unwrap } from "../code/syntax-tree.ts";
-import { PACKAGE, specifierOf } from "../mentions.ts";
-import { memberOf, resolve } from "./names/resolve.ts";
-import { namesOf, type Declaration, type Scope } from "./names/scope.ts";
-import { importedFrom, withoutParentheses } from "./types/place.ts";
+import { plainKey, unwrap } from "../../code/syntax-tree.ts";
+import { PACKAGE, specifierOf } from "../../mentions.ts";
+import { memberOf, resolve } from "../names/resolve.ts";
+import { namesOf, type Declaration, type Scope } from "../names/scope.ts";
+import { importedFrom, withoutParentheses } from "../types/place.ts";
 
 // What a name from another file stands for, where it is used as a decorator or as a test.
 

@@ -1,6 +1,6 @@
 import type * as t from "@babel/types";
-import { unwrap } from "../code/syntax-tree.ts";
-import { presenceOf } from "../model/expectation.ts";
+import { unwrap } from "../../code/syntax-tree.ts";
+import { presenceOf } from "../../model/expectation.ts";
 import {
   isConstrained,
   type ClassModel,
@@ -8,10 +8,10 @@ import {
   type Member,
   type Recheck,
   type Slot,
-} from "../model/module.ts";
-import { isCollection, type Type } from "../model/types.ts";
-import { flatten, takesSelf, validIn, type TestUse, type Use, type WhenUse } from "../model/uses.ts";
-import { fold, NOT_CONSTANT } from "./constants.ts";
+} from "../../model/module.ts";
+import { isCollection, type Type } from "../../model/types.ts";
+import { flatten, takesSelf, validIn, type TestUse, type Use, type WhenUse } from "../../model/uses.ts";
+import { fold, NOT_CONSTANT } from "../constants.ts";
 import { isMutable, isWithin } from "./likeness.ts";
 import { sameKey } from "./slots.ts";
 

@@ -1,12 +1,12 @@
 import type * as t from "@babel/types";
-import { contains, isForeign } from "../code/syntax-tree.ts";
-import type { Babel } from "../code/templates.ts";
-import type { ClassModel, Member, Slot } from "../model/module.ts";
-import { validIn } from "../model/uses.ts";
-import { targetOf } from "./flow.ts";
-import { typeParameterName, typeParametersOf } from "./names/scope.ts";
-import type { Reader } from "./reader.ts";
-import { baseArgumentsOf } from "./types/place.ts";
+import { contains, isForeign } from "../../code/syntax-tree.ts";
+import type { Babel } from "../../code/templates.ts";
+import type { ClassModel, Member, Slot } from "../../model/module.ts";
+import { validIn } from "../../model/uses.ts";
+import { targetOf } from "../constructors/flow.ts";
+import { typeParameterName, typeParametersOf } from "../names/scope.ts";
+import type { Reader } from "../reader.ts";
+import { baseArgumentsOf } from "../types/place.ts";
 
 /** A copy of a class, with its members' types read again by a reader that knows its type arguments. */
 export function instantiate({ types }: Reader, model: ClassModel): ClassModel {

@@ -1,10 +1,10 @@
 import type * as t from "@babel/types";
-import { plainKey, unwrap } from "../code/syntax-tree.ts";
-import { isConstrained, joinTraits, type ClassModel, type Slot } from "../model/module.ts";
+import { plainKey, unwrap } from "../../code/syntax-tree.ts";
+import { isConstrained, joinTraits, type ClassModel, type Slot } from "../../model/module.ts";
 import { keysIn } from "./declared-classes.ts";
 import { annotationOf } from "./generics.ts";
-import { namesOf, typeParameterName, typeParametersOf } from "./names/scope.ts";
-import { withoutParentheses } from "./types/place.ts";
+import { namesOf, typeParameterName, typeParametersOf } from "../names/scope.ts";
+import { withoutParentheses } from "../types/place.ts";
 
 // The base that keeps the object of inputs whole, as `ValueObject<Props>` does, for its subclasses' getters to read.
 

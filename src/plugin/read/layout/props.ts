@@ -1,13 +1,13 @@
 import type * as t from "@babel/types";
-import { joinTraits, type ClassModel, type Layout, type Member, type Slot } from "../model/module.ts";
-import { kindsOf, UNTYPED, type Field } from "../model/types.ts";
-import { slotsOf, withPresence } from "../model/views.ts";
-import { ConstructorFlow } from "./constructor-flow.ts";
-import type { Instance } from "./effects.ts";
-import { membersRead, targetOf } from "./flow.ts";
+import { joinTraits, type ClassModel, type Layout, type Member, type Slot } from "../../model/module.ts";
+import { kindsOf, UNTYPED, type Field } from "../../model/types.ts";
+import { slotsOf, withPresence } from "../../model/views.ts";
+import { ConstructorFlow } from "../constructors/constructor-flow.ts";
+import type { Instance } from "../constructors/effects.ts";
+import { membersRead, targetOf } from "../constructors/flow.ts";
 import { keepsTypedProps } from "./kept-props.ts";
 import { agree, isMutable, isNarrower, isWithin } from "./likeness.ts";
-import type { Reader } from "./reader.ts";
+import type { Reader } from "../reader.ts";
 import type { Slots } from "./slots.ts";
 
 // The constructor whose one parameter stands for the whole of the data.

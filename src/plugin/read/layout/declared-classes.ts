@@ -1,13 +1,14 @@
 import type * as t from "@babel/types";
-import { contains } from "../code/syntax-tree.ts";
-import type { Babel } from "../code/templates.ts";
-import type { Layout, Slot } from "../model/module.ts";
-import { lazy, UNKNOWN, type Field, type Type } from "../model/types.ts";
-import { typeParameterName, typeParametersOf, type Declaration } from "./names/scope.ts";
-import { baseOf, membersOf } from "./types/classes.ts";
-import { inside } from "./types/instances.ts";
-import { baseArgumentsOf, type Place } from "./types/place.ts";
-import { toleratePart } from "./types/tolerant.ts";
+import { contains } from "../../code/syntax-tree.ts";
+import type { Babel } from "../../code/templates.ts";
+import type { Layout, Slot } from "../../model/module.ts";
+import { lazy, UNKNOWN, type Field, type Type } from "../../model/types.ts";
+import { typeParameterName, typeParametersOf, type Declaration } from "../names/scope.ts";
+import { baseOf } from "../types/class-syntax.ts";
+import { membersOf } from "../types/classes.ts";
+import { inside } from "../types/instances.ts";
+import { baseArgumentsOf, type Place } from "../types/place.ts";
+import { toleratePart } from "../types/tolerant.ts";
 
 // A class that a `.d.ts` file declares. Only the run tells whether it has a validator.
 

@@ -1,12 +1,12 @@
 import type { NodePath } from "@babel/core";
 import type * as t from "@babel/types";
-import { isKnown, type Parameter } from "../../checks/check.ts";
-import { choice, flag } from "../../checks/parameters.ts";
-import type { TypeModel, ValidatedOptions } from "../model/module.ts";
-import { UNKNOWN } from "../model/types.ts";
+import { isKnown, type Parameter } from "../../../checks/check.ts";
+import { choice, flag } from "../../../checks/parameters.ts";
+import type { TypeModel, ValidatedOptions } from "../../model/module.ts";
+import { UNKNOWN } from "../../model/types.ts";
 import { ArgumentReader } from "./arguments.ts";
-import type { Reader } from "./reader.ts";
-import { typeArgumentsOf } from "./types/place.ts";
+import type { Reader } from "../reader.ts";
+import { typeArgumentsOf } from "../types/place.ts";
 
 // What asks for a validator: the options of `@Validated`, and `validated<T>()`.
 

@@ -1,20 +1,21 @@
 import type * as t from "@babel/types";
-import type { ClassImports } from "../imports/class-imports.ts";
-import { isConstrained, type ClassModel, type Layout, type Slot } from "../model/module.ts";
-import { lazy, type Source } from "../model/types.ts";
+import type { ClassImports } from "../../imports/class-imports.ts";
+import { isConstrained, type ClassModel, type Layout, type Slot } from "../../model/module.ts";
+import { lazy, type Source } from "../../model/types.ts";
 import { borrowInputs } from "./borrowing.ts";
-import { inheritConstraints } from "./classes.ts";
+import { inheritConstraints } from "../classes.ts";
 import { declaredLayout, declaredTypedInputs } from "./declared-classes.ts";
-import { canBeCopied, withoutFieldInputs, type ForeignDefinitions } from "./foreign.ts";
+import { canBeCopied, withoutFieldInputs, type ForeignDefinitions } from "../foreign.ts";
 import { instantiate, openInputsOf, typedInputsOf } from "./generics.ts";
-import { declaresToJson } from "./json/forms.ts";
-import { layOut, type Inherited } from "./layout.ts";
+import { declaresToJson } from "../json/forms.ts";
+import { layOut, type Inherited } from "./index.ts";
 import { mappedBase } from "./mapped-base.ts";
-import { scopeAt, typeParametersOf, type Declaration, type Scope, type SourceFile } from "./names/scope.ts";
-import type { Reader } from "./reader.ts";
-import { baseOf, type Classes } from "./types/classes.ts";
-import { inside } from "./types/instances.ts";
-import { baseArgumentsOf, type Place } from "./types/place.ts";
+import { scopeAt, typeParametersOf, type Declaration, type Scope, type SourceFile } from "../names/scope.ts";
+import type { Reader } from "../reader.ts";
+import { baseOf } from "../types/class-syntax.ts";
+import { type Classes } from "../types/classes.ts";
+import { inside } from "../types/instances.ts";
+import { baseArgumentsOf, type Place } from "../types/place.ts";
 
 /** A class as a subclass sees it: with the type arguments that it is given, and a reader that knows them. */
 interface View {

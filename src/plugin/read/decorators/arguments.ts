@@ -1,12 +1,12 @@
 import type * as t from "@babel/types";
-import type { Argument, Constant, Parameter } from "../../checks/check.ts";
-import { plainKey, unwrap } from "../code/syntax-tree.ts";
-import { suggest } from "../diagnostics.ts";
-import { fold, NOT_CONSTANT, type Folded } from "./constants.ts";
+import type { Argument, Constant, Parameter } from "../../../checks/check.ts";
+import { plainKey, unwrap } from "../../code/syntax-tree.ts";
+import { suggest } from "../../diagnostics.ts";
+import { fold, NOT_CONSTANT, type Folded } from "../constants.ts";
 import { importedValue } from "./composed-imports.ts";
-import { definitionOf } from "./declarations.ts";
-import { scopeAt } from "./names/scope.ts";
-import type { Owner, Reader } from "./reader.ts";
+import { definitionOf } from "../declarations.ts";
+import { scopeAt } from "../names/scope.ts";
+import type { Owner, Reader } from "../reader.ts";
 
 /** An argument as written, with its value if that is constant. */
 export interface Given {

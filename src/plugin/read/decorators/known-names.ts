@@ -1,4 +1,4 @@
-import { nearest } from "../diagnostics.ts";
+import { nearest } from "../../diagnostics.ts";
 
 /** class-validator's names for our constraints, where they are not ours with `Is` in front. */
 const COUNTERPARTS = new Map([

@@ -1,12 +1,12 @@
 import type { NodePath } from "@babel/core";
 import type * as t from "@babel/types";
-import { plainKey, unwrap } from "../code/syntax-tree.ts";
-import type { RulesModel, Slot } from "../model/module.ts";
-import { UNTYPED } from "../model/types.ts";
-import { flatten } from "../model/uses.ts";
-import type { Reader } from "./reader.ts";
+import { plainKey, unwrap } from "../../code/syntax-tree.ts";
+import type { RulesModel, Slot } from "../../model/module.ts";
+import { UNTYPED } from "../../model/types.ts";
+import { flatten } from "../../model/uses.ts";
+import type { Reader } from "../reader.ts";
 import { readTrait, type MemberTraits } from "./traits.ts";
-import { typeArgumentsOf } from "./types/place.ts";
+import { typeArgumentsOf } from "../types/place.ts";
 import { readList } from "./uses.ts";
 
 const FORM = "Write rules<T>({ key: [Constraint, ...] }), with the object and its lists in place.";

@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import { isForeign, plainKey } from "../code/syntax-tree.ts";
+import { isForeign, plainKey } from "../../code/syntax-tree.ts";
 import {
   isConstrained,
   type ClassModel,
@@ -7,16 +7,16 @@ import {
   type Member,
   type OuterBase,
   type Slot,
-} from "../model/module.ts";
-import { allowsAbsence, flatten, takesSelf } from "../model/uses.ts";
-import { ConstructorFlow } from "./constructor-flow.ts";
-import { Instance, mayChange } from "./effects.ts";
-import { targetOf, usesArguments } from "./flow.ts";
+} from "../../model/module.ts";
+import { allowsAbsence, flatten, takesSelf } from "../../model/uses.ts";
+import { ConstructorFlow } from "../constructors/constructor-flow.ts";
+import { Instance, mayChange } from "../constructors/effects.ts";
+import { targetOf, usesArguments } from "../constructors/flow.ts";
 import { Handing } from "./handing.ts";
 import { keepsTypedProps, propsKeyOf, withForwardedGetters } from "./kept-props.ts";
 import { agree, isMutable } from "./likeness.ts";
 import { addProps, hasPropsForm } from "./props.ts";
-import type { Reader } from "./reader.ts";
+import type { Reader } from "../reader.ts";
 import { recheckOf } from "./recheck.ts";
 import { sameKey, Slots } from "./slots.ts";
 import { settledBy, store } from "./storing.ts";

@@ -1,4 +1,4 @@
-import { isCollection, isUntyped, kindsOf, type Shape, type Type } from "../model/types.ts";
+import { isCollection, isUntyped, kindsOf, type Shape, type Type } from "../../model/types.ts";
 
 // How the declared types of an input and of the member that it sets relate.
 

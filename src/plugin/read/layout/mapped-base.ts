@@ -1,14 +1,14 @@
 import type * as t from "@babel/types";
-import { isForeign } from "../code/syntax-tree.ts";
-import { presenceOf } from "../model/expectation.ts";
-import { joinInputs } from "../model/inputs.ts";
-import type { ClassModel, Layout, Member, Slot } from "../model/module.ts";
-import { withPresence, withSiblingFaults } from "../model/views.ts";
-import type { Inherited } from "./layout.ts";
-import { scopeAt } from "./names/scope.ts";
-import type { Reader } from "./reader.ts";
-import { classOfPart } from "./types/classes.ts";
-import { mappedParts, type MappedPart } from "./types/nest.ts";
+import { isForeign } from "../../code/syntax-tree.ts";
+import { presenceOf } from "../../model/expectation.ts";
+import { joinInputs } from "../../model/inputs.ts";
+import type { ClassModel, Layout, Member, Slot } from "../../model/module.ts";
+import { withPresence, withSiblingFaults } from "../../model/views.ts";
+import type { Inherited } from "./index.ts";
+import { scopeAt } from "../names/scope.ts";
+import type { Reader } from "../reader.ts";
+import { classOfPart } from "../types/classes.ts";
+import { mappedParts, type MappedPart } from "../types/nest.ts";
 
 /** One of Nest's mapped types, as a base that has its sources' inputs for fields and sets none of them. */
 export function mappedBase(

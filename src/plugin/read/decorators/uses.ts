@@ -1,21 +1,21 @@
 import type { NodePath } from "@babel/core";
 import type * as t from "@babel/types";
-import type { Argument, Check, Constant, Parameter } from "../../checks/check.ts";
-import { catalogue } from "../../checks/index.ts";
-import { leadingStatement, plainKey, rootName, unwrap } from "../code/syntax-tree.ts";
-import type { ComposedModel } from "../model/module.ts";
-import { depthOf } from "../model/types.ts";
-import { flatten, isChange, mapUses, type TestUse, type Use, type ValidUse } from "../model/uses.ts";
+import type { Argument, Check, Constant, Parameter } from "../../../checks/check.ts";
+import { catalogue } from "../../../checks/index.ts";
+import { leadingStatement, plainKey, rootName, unwrap } from "../../code/syntax-tree.ts";
+import type { ComposedModel } from "../../model/module.ts";
+import { depthOf } from "../../model/types.ts";
+import { flatten, isChange, mapUses, type TestUse, type Use, type ValidUse } from "../../model/uses.ts";
 import { ArgumentReader, COMMON_OPTIONS, type Given, type GivenOptions } from "./arguments.ts";
 import { declarationOf, importedValue, isComposedImport, namesOurs } from "./composed-imports.ts";
-import { NOT_CONSTANT } from "./constants.ts";
-import { classNamedBy, definitionOf } from "./declarations.ts";
-import { membersRead, returnsBoolean } from "./flow.ts";
+import { NOT_CONSTANT } from "../constants.ts";
+import { classNamedBy, definitionOf } from "../declarations.ts";
+import { membersRead, returnsBoolean } from "../constructors/flow.ts";
 import { importedParts } from "./imported-parts.ts";
-import { CHANGES, DECORATORS, EXPORTS, TRAITS } from "./imports.ts";
-import { namesOf, scopeAt } from "./names/scope.ts";
-import type { Owner, Reader } from "./reader.ts";
-import { typeArgumentsOf, withoutParentheses } from "./types/place.ts";
+import { CHANGES, DECORATORS, EXPORTS, TRAITS } from "../imports.ts";
+import { namesOf, scopeAt } from "../names/scope.ts";
+import type { Owner, Reader } from "../reader.ts";
+import { typeArgumentsOf, withoutParentheses } from "../types/place.ts";
 
 /** A decorator, or an entry in a list of constraints, taken apart. */
 export interface Application {

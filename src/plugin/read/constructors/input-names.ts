@@ -1,6 +1,6 @@
 import type { types as Types } from "@babel/core";
 import type * as t from "@babel/types";
-import { isMemberAccess, isVariable, plainKey, unwrap, visit } from "../code/syntax-tree.ts";
+import { isMemberAccess, isVariable, plainKey, unwrap, visit } from "../../code/syntax-tree.ts";
 import { targetOf } from "./flow.ts";
 
 /** Which expressions in a constructor name its inputs. */

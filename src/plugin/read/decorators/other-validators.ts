@@ -1,8 +1,8 @@
 import type { NodePath } from "@babel/core";
 import type * as t from "@babel/types";
-import { importOf } from "./names/packages.ts";
-import { scopeAt } from "./names/scope.ts";
-import type { Reader } from "./reader.ts";
+import { importOf } from "../names/packages.ts";
+import { scopeAt } from "../names/scope.ts";
+import type { Reader } from "../reader.ts";
 import { applicationOf } from "./uses.ts";
 
 /** In a `@Validated` class these look as if they worked, but `parse` does not run them. */

@@ -1,9 +1,9 @@
 import type * as t from "@babel/types";
-import type { Argument } from "../../checks/check.ts";
-import type { Member, Traits } from "../model/module.ts";
+import type { Argument } from "../../../checks/check.ts";
+import type { Member, Traits } from "../../model/module.ts";
 import { ArgumentReader, COMMON_OPTIONS } from "./arguments.ts";
-import { TRAITS } from "./imports.ts";
-import type { Owner, Reader } from "./reader.ts";
+import { TRAITS } from "../imports.ts";
+import type { Owner, Reader } from "../reader.ts";
 import { applicationOf } from "./uses.ts";
 
 export type MemberTraits = Traits & Pick<Member, "notInput">;

@@ -1,6 +1,6 @@
 import type { types as Types } from "@babel/core";
 import type * as t from "@babel/types";
-import { contains, isMemberAccess, isVariable, plainKey, unwrap, visit } from "../code/syntax-tree.ts";
+import { contains, isMemberAccess, isVariable, plainKey, unwrap, visit } from "../../code/syntax-tree.ts";
 import { keyOf } from "./effects.ts";
 
 // What can be told about a function's parameters from its source. When in doubt, these say "unknown".

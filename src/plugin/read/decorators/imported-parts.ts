@@ -1,11 +1,11 @@
 import type * as t from "@babel/types";
-import { pinsDown } from "../model/expectation.ts";
-import { isCollection, type Type } from "../model/types.ts";
-import { flatten, isPortable, mapUses, type Use } from "../model/uses.ts";
+import { pinsDown } from "../../model/expectation.ts";
+import { isCollection, type Type } from "../../model/types.ts";
+import { flatten, isPortable, mapUses, type Use } from "../../model/uses.ts";
 import { importedValue } from "./composed-imports.ts";
-import { annotationOf } from "./generics.ts";
-import { scopeAt } from "./names/scope.ts";
-import type { Owner, Reader } from "./reader.ts";
+import { annotationOf } from "../layout/generics.ts";
+import { scopeAt } from "../names/scope.ts";
+import type { Owner, Reader } from "../reader.ts";
 
 const MAX_NESTING = 4;
 

@@ -1,7 +1,7 @@
 import type { types as Types } from "@babel/core";
 import type * as t from "@babel/types";
-import { isMemberAccess, plainKey, unwrap, visit } from "../code/syntax-tree.ts";
-import type { Key } from "../model/module.ts";
+import { isMemberAccess, plainKey, unwrap, visit } from "../../code/syntax-tree.ts";
+import type { Key } from "../../model/module.ts";
 
 // What a piece of code may do to a value that it names, and to `this`.
 
