@@ -10,7 +10,7 @@ import { Writer } from "../src/plugin/code/writer.ts";
 const placeholders = (template) => [...new Set(template.match(/(?<=\{)\w+(?=\})/g))].toSorted();
 
 test("the docs list the built-in languages", () => {
-  const page = readFileSync(new URL("../docs/options.md", import.meta.url), "utf8");
+  const page = readFileSync(new URL("../docs/messages.md", import.meta.url), "utf8");
   expect(/Built in are ([^.]+)\./.exec(page)[1].match(/(?<=`)[\w-]+(?=`)/g)).toEqual(Object.keys(languages));
 });
 

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { parse } from "./compiler.js";
 
 // Every deliberate difference between a TypeScript type and the data that a validator takes for it is in
-// this file. docs/validating-data.md lists them for users.
+// this file. docs/types.md lists them for users.
 
 /**
  * `Data<T>` is the type of the JSON that stands for a `T`.
