@@ -2,7 +2,8 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { BUNDLERS, bundlerProject, edit, tsconfig } from "./support/bundlers.js";
+import { change } from "../support/configs.js";
+import { BUNDLERS, bundlerProject, tsconfig } from "./support/bundlers.js";
 import { createProject, sample } from "./support/project.js";
 
 const validated = (name) => `
@@ -74,12 +75,12 @@ const PATHS = { paths: { "@lib/*": ["./src/lib/*"] } };
 /** Each host is told of the alias as it would be for the user's own imports. */
 function withAlias(bundler, text) {
   const alias = 'alias: { "@lib": process.cwd() + "/src/lib" }';
-  if (bundler.startsWith("Vite")) return edit(text, "plugins:", `resolve: { ${alias} }, plugins:`);
-  if (bundler.startsWith("webpack")) return edit(text, "extensions:", `${alias}, extensions:`);
+  if (bundler.startsWith("Vite")) return change(text, "plugins:", `resolve: { ${alias} }, plugins:`);
+  if (bundler.startsWith("webpack")) return change(text, "extensions:", `${alias}, extensions:`);
   if (!bundler.includes("rollup-plugin-esbuild")) return text;
   const plugin =
     '{ resolveId: (id) => id.startsWith("@lib/") ? process.cwd() + "/src/" + id.slice(1) + ".ts" : null }';
-  return edit(text, "plugins: [", `plugins: [${plugin}, `);
+  return change(text, "plugins: [", `plugins: [${plugin}, `);
 }
 
 test.each(Object.keys(BUNDLERS))("%s", (bundler) => {
@@ -108,7 +109,8 @@ describe.each(["module", "commonjs"])("@babel/cli, for Node, in a package of typ
           imports: { "#lib/*": { types: "./src/lib/*", default: "./dist/lib/*" } },
         }),
         "tsconfig.json": tsconfig({ module: "NodeNext", moduleResolution: "NodeNext" }),
-        "babel.config.cjs": type === "module" ? edit(config, "targets:", "modules: false, targets:") : config,
+        "babel.config.cjs":
+          type === "module" ? change(config, "targets:", "modules: false, targets:") : config,
       },
     });
     addWorkspace(project, type);

@@ -1,8 +1,9 @@
 import { describe, expect, test } from "vitest";
+import { change } from "../support/configs.js";
 import { OPTIONS, programSources, wrongResults } from "../engines/sources.js";
 import { BROKEN, BROKEN_REPORT, CUSTOMER } from "./support/app.js";
 import * as checks from "./support/bundle-checks.js";
-import { edit, WEBPACK } from "./support/bundlers.js";
+import { WEBPACK } from "./support/bundlers.js";
 import { createProject, sample } from "./support/project.js";
 
 const PRESETS = ["@babel/preset-env", "@babel/preset-typescript"];
@@ -109,7 +110,7 @@ test.each([
   // The program's own data raises bigints to powers, which Math.pow cannot do.
   [
     "preset-env for ES5",
-    edit(
+    change(
       sample("babel.config.cjs"),
       'node: "20" }',
       'ie: "11" }, exclude: ["transform-exponentiation-operator"]',
@@ -118,7 +119,7 @@ test.each([
 ])("the engines' program gives the right results after %s", async (_name, config) => {
   const sources = Object.entries(await programSources()).map(([name, text]) => [`src/${name}`, text]);
   const project = babelProject(
-    edit(config, '"inlaid/babel"', JSON.stringify(["inlaid/babel", OPTIONS])),
+    change(config, '"inlaid/babel"', JSON.stringify(["inlaid/babel", OPTIONS])),
     ["@react-native/babel-preset", "@babel/runtime"],
     Object.fromEntries(sources),
   );
@@ -194,7 +195,7 @@ describe("beside tsyringe", () => {
     "@babel/plugin-transform-class-properties",
   ];
   const first = sample("babel.config.cjs, with dependency injection");
-  const last = edit(edit(first, '"inlaid/babel",', ""), 'properties",', 'properties", "inlaid/babel",');
+  const last = change(change(first, '"inlaid/babel",', ""), 'properties",', 'properties", "inlaid/babel",');
 
   test.each([
     ["first", first],

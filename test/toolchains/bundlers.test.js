@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { change } from "../support/configs.js";
 import { BROKEN, BROKEN_REPORT, OPTIONS, PACKAGES, RESULTS, SOURCES } from "./support/app.js";
 import * as checks from "./support/bundle-checks.js";
-import { bundlerProject, BUNDLERS, edit, tsconfig } from "./support/bundlers.js";
+import { bundlerProject, BUNDLERS, tsconfig } from "./support/bundlers.js";
 import { babelThatLogs, sample } from "./support/project.js";
 
 describe.each(Object.keys(BUNDLERS))("%s", (bundler) => {
@@ -80,7 +81,7 @@ test.each(Object.keys(BUNDLERS))("%s keeps the call that shows whether the plugi
   withPlugin.build();
   expect(withPlugin.run()).toBe(1);
 
-  const config = (text) => edit(text, "inlaid()", "").replace("[, ", "[").replace(", , ", ", ");
+  const config = (text) => change(text, "inlaid()", "").replace("[, ", "[").replace(", , ", ", ");
   const without = bundlerProject(bundler, files, { config });
   without.build();
   expect(without.failure("dist/main.js")).toContain("was not compiled");

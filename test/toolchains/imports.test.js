@@ -1,7 +1,8 @@
 // Scripts that are imported with a query, or as data, or that are loaded in a way of the project's choosing.
 import { expect, test } from "vitest";
+import { change } from "../support/configs.js";
 import { CUSTOMER, PACKAGES, SOURCES } from "./support/app.js";
-import { bundlerProject, edit } from "./support/bundlers.js";
+import { bundlerProject } from "./support/bundlers.js";
 
 const program = (textImport) => ({
   "src/shared.ts": SOURCES["src/shared.ts"],
@@ -16,11 +17,11 @@ const program = (textImport) => ({
 
 test.each([
   ["esbuild", '"./sample.js" with { type: "text" }', (text) => text],
-  ["esbuild", '"./sample.js"', (text) => edit(text, "bundle:", 'loader: { ".js": "text" }, bundle:')],
+  ["esbuild", '"./sample.js"', (text) => change(text, "bundle:", 'loader: { ".js": "text" }, bundle:')],
   [
     "webpack with transpileOnly",
     '"./sample.js?source"',
-    (text) => edit(text, "rules: [", 'rules: [{ resourceQuery: /source/, type: "asset/source" }, '),
+    (text) => change(text, "rules: [", 'rules: [{ resourceQuery: /source/, type: "asset/source" }, '),
   ],
 ])("%s compiles a script with a query, and leaves the text of %s alone", (bundler, textImport, config) => {
   const project = bundlerProject(bundler, program(textImport), { config });
@@ -40,7 +41,7 @@ test("esbuild keeps the loader that the project chose", () => {
         import { verdict } from "./shared";
         console.log(JSON.stringify([new Label().render("hi"), verdict(() => new Label().render(""))]));`,
     },
-    { config: (text) => edit(text, "bundle:", 'loader: { ".js": "jsx" }, bundle:') },
+    { config: (text) => change(text, "bundle:", 'loader: { ".js": "jsx" }, bundle:') },
   );
   project.build();
   expect(project.run()).toEqual(["<b>hi", "text NotBlank"]);
@@ -60,7 +61,7 @@ test("newer syntax is left for the bundler to lower, or not", () => {
       console.log(JSON.stringify(attempt()));`,
   };
   const targeting = (target) => {
-    const config = (text) => edit(text, "bundle:", `target: "${target}", bundle:`);
+    const config = (text) => change(text, "bundle:", `target: "${target}", bundle:`);
     const project = bundlerProject("esbuild", files, { config });
     project.build();
     return project;
@@ -75,7 +76,7 @@ test("a bundle built without the plugin throws as it loads", () => {
   const project = bundlerProject(
     "esbuild",
     { ...SOURCES, "src/main.ts": 'import { Customer } from "./customer"; console.log(Customer);' },
-    { config: (text) => edit(text, "inlaid()", "") },
+    { config: (text) => change(text, "inlaid()", "") },
   );
   project.build();
   expect(project.failure("dist/main.js")).toMatch(/was not compiled.*inlaid\/esbuild/);

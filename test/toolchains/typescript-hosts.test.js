@@ -1,7 +1,8 @@
 // Rollup's TypeScript plugin and ts-loader check types and write declarations. Neither may see woven code.
 import { describe, expect, test } from "vitest";
+import { change } from "../support/configs.js";
 import { SOURCES } from "./support/app.js";
-import { bundlerProject, edit, tsconfig } from "./support/bundlers.js";
+import { bundlerProject, tsconfig } from "./support/bundlers.js";
 
 const FORM = `
   import { Email, parse, Validated } from "inlaid";
@@ -43,7 +44,8 @@ describe.each(["Rollup with its TypeScript plugin", "webpack with ts-loader"])("
 });
 
 test("ts-loader's options may be a query", () => {
-  const config = (text) => edit(text, 'loader: "ts-loader"', 'use: "ts-loader?configFile=tsconfig.app.json"');
+  const config = (text) =>
+    change(text, 'loader: "ts-loader"', 'use: "ts-loader?configFile=tsconfig.app.json"');
   const files = { ...FILES, "tsconfig.json": "{}", "tsconfig.app.json": tsconfig() };
   const project = bundlerProject("webpack with ts-loader", files, { config });
   project.build();

@@ -3,10 +3,11 @@ import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { change } from "../support/configs.js";
 import { launchChromium } from "../engines/chromium.js";
 import { BROKEN, CUSTOMER, OPTIONS, PACKAGES, RESULTS, SOURCES } from "./support/app.js";
 import { TRACED } from "./support/bundle-checks.js";
-import { bundlerProject, edit } from "./support/bundlers.js";
+import { bundlerProject } from "./support/bundlers.js";
 import { BROKEN_TYPES, shop, types } from "./support/edits.js";
 
 const PAGE = {
@@ -154,7 +155,7 @@ test.each(["react(), inlaid()", "inlaid(), react()"])("beside the React plugin: 
     {
       options: OPTIONS,
       tools: ["@vitejs/plugin-react"],
-      config: (text) => `import react from "@vitejs/plugin-react";\n${edit(text, "inlaid()", plugins)}`,
+      config: (text) => `import react from "@vitejs/plugin-react";\n${change(text, "inlaid()", plugins)}`,
     },
   );
   project.build();
@@ -167,7 +168,7 @@ describe("Vitest", () => {
     bundlerProject("Vite 8", files, {
       options: OPTIONS,
       tools: ["vitest"],
-      config: (text) => edit(served(text), "plugins:", `${more} plugins:`),
+      config: (text) => change(served(text), "plugins:", `${more} plugins:`),
     });
 
   test("runs every kind of file, and decorators in the test itself", () => {
@@ -177,7 +178,7 @@ describe("Vitest", () => {
         ...packages,
         ...SOURCES,
         // Vitest inlines ES modules only.
-        "src/results.ts": edit(
+        "src/results.ts": change(
           SOURCES["src/results.ts"],
           'import { Debt } from "raw-cjs";',
           'import { Debt } from "./debt";',

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { change, sample } from "../../support/configs.js";
 import { edit, expectReport, program } from "../support/program.js";
-import { sample } from "../support/project.js";
-import { change, eventually, frameworkProject, open, serve } from "./support.js";
+import { eventually, frameworkProject, open, serve } from "./support.js";
 
 const FILES = program({ extension: "" });
 const VITE = "node_modules/vite/bin/vite.js";

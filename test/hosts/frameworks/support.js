@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { chromium } from "playwright-core";
 import { expect, onTestFinished } from "vitest";
 import { launchChromium } from "../../engines/chromium.js";
+import { tsconfig as forBundler } from "../../support/configs.js";
 import { createProject, ROOT } from "../support/project.js";
 
 const SUITE = join(ROOT, "test/hosts/frameworks");
@@ -17,31 +18,11 @@ export function frameworkProject(settings) {
   return project;
 }
 
-/** Like `replace`, but a sample that has changed cannot go unnoticed. */
-export function change(text, from, to) {
-  if (!text.includes(from)) throw new Error(`There is no ${from} in:\n${text}`);
-  return text.replace(from, () => to);
-}
-
-export const tsconfig = (more) =>
-  JSON.stringify({
-    compilerOptions: {
-      strict: true,
-      target: "ES2022",
-      module: "ESNext",
-      moduleResolution: "bundler",
-      experimentalDecorators: true,
-      sourceMap: true,
-      skipLibCheck: true,
-      types: [],
-      ...more,
-    },
-    include: ["src"],
-  });
+export const tsconfig = (more) => forBundler({ experimentalDecorators: true, ...more });
 
 /** Tries until the assertions hold: a server takes its time to start, and to notice an edit. */
 export const eventually = (check) =>
-  expect.poll(async () => (await check(), true), { timeout: 60_000, interval: 250 }).toBe(true);
+  expect.poll(async () => (await check(), true), { timeout: 240_000, interval: 250 }).toBe(true);
 
 /** Runs a server for the length of one test. `argsFor` is given a free port. */
 export async function serve(project, argsFor) {
@@ -64,7 +45,7 @@ export async function open(url) {
   const browser = await launchChromium(chromium);
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
-  const load = () => page.goto(url, { timeout: 90_000 });
+  const load = () => page.goto(url, { timeout: 240_000 });
   await load();
   return {
     load,

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { change, sample } from "../../support/configs.js";
 import { edit, expectReport, GERMAN, program } from "../support/program.js";
-import { sample } from "../support/project.js";
-import { change, frameworkProject, tsconfig } from "./support.js";
+import { frameworkProject, tsconfig } from "./support.js";
 
 const BUILD = (bundler, cache) => `
   import bundler from "${bundler}";

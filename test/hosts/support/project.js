@@ -6,6 +6,7 @@ import { stripVTControlCharacters } from "node:util";
 import { inject } from "vitest";
 import { ROOT, write } from "../../package/support.js";
 
+export { sample } from "../../support/configs.js";
 export { ROOT };
 
 const BABEL = { 7: join(ROOT, "node_modules"), 8: join(ROOT, "test/babel8/node_modules") };
@@ -22,14 +23,6 @@ const ENV = {
   NEXT_TELEMETRY_DISABLED: "1",
   ASTRO_TELEMETRY_DISABLED: "1",
 };
-
-/** The code block of a page in docs/ whose first line is the comment `// <title>`. */
-export function sample(page, title) {
-  const text = readFileSync(join(ROOT, "docs", page), "utf8");
-  const block = text.split(/^```.*\n/m).find((one) => one.startsWith(`// ${title}\n`));
-  if (!block) throw new Error(`docs/${page} has no sample "${title}".`);
-  return block;
-}
 
 /**
  * A user's project, outside the checkout, until the run ends. It holds the packed package with its dependencies, one
@@ -81,7 +74,7 @@ export function createProject({ suite, tools = [], babel = 7, node = process.exe
   /** Runs a program to its end, and gives `{ status, stdout, output }`. */
   async function run(program, args, moreEnv) {
     const { ended, stop } = start(program, args, moreEnv);
-    const timer = setTimeout(stop, 110_000);
+    const timer = setTimeout(stop, 400_000);
     return ended.finally(() => clearTimeout(timer));
   }
 

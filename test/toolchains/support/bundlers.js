@@ -1,37 +1,16 @@
+import { change, tsconfig as forBundler } from "../../support/configs.js";
 import { createProject, sample } from "./project.js";
 
 // Each bundler builds src/main.ts into dist/main.js, from its config in docs/setup.md. What is added to that
 // config is only what the test's program needs with or without us.
 
-/** Like `replace`, but a sample that has changed cannot go unnoticed. */
-export function edit(text, from, to) {
-  if (!text.includes(from)) throw new Error(`There is no ${from} in:\n${text}`);
-  return text.replace(from, to);
-}
-
-export const tsconfig = (more) =>
-  JSON.stringify({
-    compilerOptions: {
-      strict: true,
-      target: "ES2022",
-      module: "ESNext",
-      moduleResolution: "bundler",
-      jsx: "react-jsx",
-      allowJs: true,
-      outDir: "dist",
-      sourceMap: true,
-      skipLibCheck: true,
-      types: [],
-      ...more,
-    },
-    include: ["src"],
-  });
+export const tsconfig = (more) => forBundler({ jsx: "react-jsx", allowJs: true, outDir: "dist", ...more });
 
 const vite = (alias, more = "") => ({
   tools: [["vite", alias]],
   file: "vite.config.js",
   config: (text) =>
-    edit(
+    change(
       text,
       "plugins:",
       `build: { sourcemap: true, rollupOptions: { input: "src/main.ts", output: { entryFileNames: "main.js" } } },
@@ -44,7 +23,7 @@ const vite = (alias, more = "") => ({
 const withPackages = (text) => `
   import commonjs from "@rollup/plugin-commonjs";
   import resolve from "@rollup/plugin-node-resolve";
-  ${edit(text, "plugins: [", "plugins: [resolve(), commonjs(), ")}`;
+  ${change(text, "plugins: [", "plugins: [resolve(), commonjs(), ")}`;
 
 const rollup = (tools, config) => ({
   tools: ["rollup", "@rollup/plugin-commonjs", "@rollup/plugin-node-resolve", ...tools],
@@ -72,7 +51,7 @@ const webpack = (config) => ({
   tools: ["webpack", "webpack-cli", "ts-loader", "typescript"],
   file: "webpack.config.js",
   config: (text) =>
-    edit(
+    change(
       config(text),
       "extensions:",
       'extensionAlias: { ".mjs": ".mts", ".cjs": [".cts", ".cjs"] }, extensions:',
@@ -92,15 +71,15 @@ export const BUNDLERS = {
     ["rollup-plugin-esbuild", "esbuild"],
     (text) =>
       FIND_TYPESCRIPT +
-      edit(
-        edit(text, "@rollup/plugin-typescript", "rollup-plugin-esbuild"),
+      change(
+        change(text, "@rollup/plugin-typescript", "rollup-plugin-esbuild"),
         "inlaid(), typescript()",
         'typescript({ include: /\\.([cm]?ts|[jt]sx)$/, loaders: { ".mts": "ts", ".cts": "ts" }, jsx: "automatic" }), findTypeScript, inlaid()',
       ),
   ),
   "webpack with ts-loader": webpack((text) => text),
   "webpack with transpileOnly": webpack((text) =>
-    edit(text, '"ts-loader"', '"ts-loader", options: { transpileOnly: true }'),
+    change(text, '"ts-loader"', '"ts-loader", options: { transpileOnly: true }'),
   ),
   esbuild: { tools: ["esbuild"], file: "build.js", config: (text) => text, command: ["build.js"] },
 };
@@ -114,7 +93,7 @@ export function bundlerProject(name, files, { options, babel, config = (text) =>
     tools: [...bundler.tools, ...tools],
     files: {
       "tsconfig.json": tsconfig({ experimentalDecorators: true }),
-      [bundler.file]: options ? edit(text, "inlaid()", `inlaid(${JSON.stringify(options)})`) : text,
+      [bundler.file]: options ? change(text, "inlaid()", `inlaid(${JSON.stringify(options)})`) : text,
       ...files,
     },
   });

@@ -5,18 +5,14 @@ import { dirname, join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { onTestFinished } from "vitest";
 import { ROOT, write } from "../../package/support.js";
+import { sample as sampleIn } from "../../support/configs.js";
 
 const TOOLS = join(ROOT, "test/toolchains/node_modules");
 const BABEL = { 7: TOOLS, 8: join(ROOT, "test/babel8/node_modules") };
 const { dependencies } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 
 /** The code block of docs/setup.md whose first line is the comment `// <title>`. */
-export function sample(title) {
-  const page = readFileSync(join(ROOT, "docs/setup.md"), "utf8");
-  const block = page.split(/^```.*\n/m).find((text) => text.startsWith(`// ${title}\n`));
-  if (!block) throw new Error(`docs/setup.md has no sample "${title}".`);
-  return block;
-}
+export const sample = (title) => sampleIn("setup.md", title);
 
 /** The files of an `@babel/core` that notes the name of each file that it parses. Pass `babel: null` with them. */
 export function babelThatLogs(log) {
