@@ -8,12 +8,13 @@ import { cold, routes } from "./sections/application.js";
 import * as build from "./sections/build.js";
 import * as imports from "./sections/imports.js";
 import * as construction from "./sections/new.js";
+import * as pipes from "./sections/pipes.js";
 import * as scaling from "./sections/scaling.js";
 import * as size from "./sections/size.js";
 import * as speed from "./sections/speed.js";
 
 /** Each one's `run` gives a title, blocks of Markdown and a list of losses, or nothing if the filters leave nothing. */
-const SECTIONS = { size, routes, cold, speed, new: construction, build, scaling, imports };
+const SECTIONS = { size, routes, cold, speed, new: construction, pipes, build, scaling, imports };
 const DEFAULT_ROUNDS = 5;
 
 const allNodes = findNodes();

@@ -24,7 +24,7 @@ import {
 } from "class-validator";
 
 // Each of these decorators tests the type too, so `@IsString` and `@IsNumber` would only add time.
-class SignUp {
+export class SignUp {
   @IsUUID() id!: string;
   @Matches(/\S/) @MaxLength(50) name!: string;
   @IsEmail() email!: string;
