@@ -84,6 +84,20 @@ export class HoldsLeftOver {
 }
 `;
 
+const MAPPED = `import { IntersectionType, OmitType, PartialType, PickType } from "@nestjs/mapped-types";
+import { Min, Validated } from "inlaid";
+import { Line, Order } from "./moved.js";
+
+@Validated
+export class LinePatch extends PartialType(Line) {}
+@Validated
+export class Contact extends PickType(Order, ["email"] as const) {
+  @Min(1) priority?: number;
+}
+@Validated
+export class Single extends IntersectionType(Contact, OmitType(Line, ["quantity"] as const)) {}
+`;
+
 const STRICT = "{ whitelist: true, forbidNonWhitelisted: true }";
 const MIXES = MIXED.match(/(?<=export class )\w+/g);
 
@@ -97,13 +111,18 @@ const ROUTES = {
   silent: ["moved.Order", "{ disableErrorMessages: true, errorHttpStatusCode: 422 }"],
   tree: ["moved.Order", "{ exceptionFactory: async (errors) => new BadRequestException({ errors }) }"],
   expected: ["unknown", "{ expectedType: moved.Line }"],
+  list: ["moved.Line[]", "{ expectedType: validated<moved.Line[]>() }"],
+  patch: ["mapped.LinePatch", STRICT],
+  single: ["mapped.Single", STRICT],
   old: ["old.OldOrder", STRICT],
   ...Object.fromEntries(MIXES.map((name) => [name, [`mixed.${name}`]])),
 };
 
 const APP = `import { BadRequestException, Body, Controller, createParamDecorator, Get, Module, Param } from "@nestjs/common";
 import { Post, Query, UsePipes, ValidationPipe } from "@nestjs/common";
+import { validated } from "inlaid";
 import { InlaidPipe } from "inlaid/nest";
+import * as mapped from "./mapped.js";
 import * as mixed from "./mixed.js";
 import * as moved from "./moved.js";
 import * as old from "./old.js";
@@ -152,6 +171,7 @@ describe.each(VERSIONS)("Nest %i", (version) => {
       "src/moved.ts": MOVED,
       "src/old.ts": OLD,
       "src/mixed.ts": MIXED,
+      "src/mapped.ts": MAPPED,
     });
     await project.node(INLAID, "tsc");
     server = project.start(process.execPath, ["dist/main.js"]);
@@ -213,6 +233,25 @@ describe.each(VERSIONS)("Nest %i", (version) => {
     });
     expect(await post("expected", {})).toEqual(refusal("sku is required"));
     expect((await get("custom")).status).toBe(400);
+  });
+
+  test("takes `validated<T>()` for a type that Nest cannot name", async () => {
+    expect(await post("list", [{ sku: "a" }])).toEqual(created([{ sku: "a", quantity: 1 }]));
+    expect(await post("list", [{ sku: "a" }, {}])).toEqual(refusal("1.sku is required"));
+  });
+
+  test("a @Validated class has the constraints of its mapped type", async () => {
+    expect(await post("patch", { sku: null })).toEqual(created({ sku: null, quantity: 1 }));
+    expect(await post("patch", { sku: " " })).toEqual(refusal("sku must not be blank"));
+    expect(await post("single", { email, sku: "a" })).toEqual(created({ email, sku: "a" }));
+    expect(await post("single", { email: "ada", priority: 0, quantity: 1 })).toEqual(
+      refusal(
+        "property quantity should not exist",
+        "email must be a valid email address",
+        "priority must be greater than or equal to 1",
+        "sku is required",
+      ),
+    );
   });
 
   test("hands an exceptionFactory a tree of errors", async () => {

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, vi } from "vitest";
 import { createProject } from "../support/project.js";
@@ -51,7 +52,11 @@ export function nestProject(version, files, more = ["class-validator", "class-tr
       ...files,
     },
   });
-  return { ...project, nest: (...args) => project.run(process.execPath, [NEST, ...args]) };
+  return {
+    ...project,
+    has: (name) => existsSync(join(project.directory, name)),
+    nest: (...args) => project.run(process.execPath, [NEST, ...args]),
+  };
 }
 
 /** A `main.ts` that serves `AppModule` on a free port of this machine. `setUp` is run with `app` before. */
