@@ -2,11 +2,18 @@
 import { types } from "@babel/core";
 import type * as t from "@babel/types";
 import { contains, plainKey, unwrap, visit } from "../../plugin/code/syntax-tree.ts";
-import type { Scope } from "../../plugin/read/names/scope.ts";
+import type { Declaration, Scope } from "../../plugin/read/names/scope.ts";
 import { applicationOf } from "../../plugin/read/decorators/uses.ts";
 import type { Dto } from "../model.ts";
 import { textOf } from "../project/expressions.ts";
-import { isExportOf, isReference, originOf, packagesBehind, TRANSFORMER } from "../project/origins.ts";
+import {
+  freeNames,
+  isExportOf,
+  isReference,
+  originOf,
+  packagesBehind,
+  TRANSFORMER,
+} from "../project/origins.ts";
 import type { Project } from "../project/project.ts";
 import type { Classes } from "./classes.ts";
 import { isOfEitherLibrary } from "./rules.ts";
@@ -118,13 +125,23 @@ function harmOf(chain: readonly t.Node[], dto: Dto, scope: Scope, isSure: boolea
     if (from === TRANSFORMER && (name === "Type" || nests(chain[chain.indexOf(decorator) + 1]!, node, scope)))
       return undefined;
   }
-  if (declaration && callee === outer) {
-    const packages = [...packagesBehind(declaration)];
-    if (packages.some((one) => DESCRIBING.test(one)) && !packages.some(isOfEitherLibrary)) return undefined;
-  }
+  if (declaration && call.type === "CallExpression" && onlyDescribes(declaration)) return undefined;
   return `it is handed to \`${textOf(callee, scope)
     .replace(/\([^]*\)/, "(...)")
     .replace(/\s+/g, "")}\`, which may make it empty`;
+}
+
+/** A function that hands a class to Swagger, and neither makes one nor leaves it for an interceptor to make. */
+function onlyDescribes(declaration: Declaration): boolean {
+  const packages = [...packagesBehind(declaration)];
+  if (!packages.some((one) => DESCRIBING.test(one)) || packages.some(isOfEitherLibrary)) return false;
+  const free = new Set<t.Node>(freeNames(declaration.node));
+  const mayMake = (node: t.Node): boolean =>
+    node.type === "NewExpression"
+      ? !free.has(node.callee)
+      : node.type === "CallExpression" &&
+        isExportOf("@nestjs/common", /^(?:SetMetadata|UseInterceptors)$/, node.callee, declaration.scope);
+  return declaration.node.type !== "ClassDeclaration" && !contains(types, declaration.node, mayMake);
 }
 
 /** Whether a field has `@Type(() => named)`. */

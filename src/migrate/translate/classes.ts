@@ -68,7 +68,7 @@ function translateClass(
       classes: means.classes,
       out,
       notes: new Set(),
-      mayUseChanges: !hasOtherTransform(field, family),
+      mayUseChanges: !hasOtherTransform(field, family) && !hasInitialValue(field, family),
       isCautious: means.cautious.has(field),
     };
     const inherited = members.get(field.name);
@@ -101,6 +101,10 @@ function hasOtherTransform({ name, rules }: Field, { members }: Family): boolean
     bases.length > 0 ? fields.filter((one) => one.name === name) : [],
   );
   return namesakes.some((other) => textsOf(other.rules).some((text) => !textsOf(rules).includes(text)));
+}
+
+function hasInitialValue({ name }: Field, { members }: Family): boolean {
+  return members.some(({ fields }) => fields.some((one) => one.name === name && one.node.value));
 }
 
 /** What a field that is declared again must add. In inlaid it cannot take anything away. */

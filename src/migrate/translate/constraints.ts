@@ -64,8 +64,12 @@ function atOneLevel(given: readonly Check[], type: Type, isTyped: boolean, conte
       const isFixed =
         nameOf(check) === "IsEnum" || (choice && unwrap(check.args[0]!.node).type === "ArrayExpression");
       const declared = isTyped && isFixed ? literalsIn(type) : undefined;
+      // Beside a constraint, an imported numeric enum also takes its members' combinations.
+      const isExact = declared?.every(({ ofEnum, value }) => !ofEnum || typeof value !== "number");
       const isTheType =
-        declared && (choice?.isTheType || declared.every(({ value }) => choice?.values?.includes(value)));
+        declared &&
+        isExact &&
+        (choice?.isTheType || declared.every(({ value }) => choice?.values?.includes(value)));
       const native = natives.get(check);
       if (check.note && (native || isTheType)) context.notes.add(check.note);
       const isSaid = isTheType || (check.isKindOnly && check.kind === kind && isKindKnown);

@@ -13,7 +13,10 @@ export interface Context {
   /** Writes code for the field's file. */
   out: Printer;
   notes: Set<Note>;
-  /** `@Trim` and its like run after all transforms, so they are out where a relative gives the field another one. */
+  /**
+   * `@Trim` and its like run after all transforms, and on an initial value too. So they are out where the field or a
+   * relative's has another transform, or an initial value.
+   */
   mayUseChanges: boolean;
   /** The plugin has refused the first translation, so this one leaves every check to class-validator's functions. */
   isCautious: boolean;

@@ -110,7 +110,8 @@ export function translateField(rules: readonly Rule[], mayBeTyped: boolean, cont
   const calls = [...(presence[0] ? [] : [notNull(rules, context)]), ...constraints.map(({ call }) => call)];
   const args = [conditionOf(conditions, context), ...calls.map((call) => printCall(call, out))];
   const guarded = calls.length > 0 ? [{ call: { name: "When", args }, rule: conditions[0] }] : [];
-  return { isInput: true, isTyped, presence: [true, true], transforms, absence: [], constraints: guarded };
+  const absence = presenceConstraints([true, true], rules, !isTyped && guarded.length === 0, context);
+  return { isInput: true, isTyped, presence: [true, true], transforms, absence, constraints: guarded };
 }
 
 function checksOf(rules: readonly Rule[], context: Context): Check[] {

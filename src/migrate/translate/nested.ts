@@ -43,7 +43,7 @@ export function targetOf(rules: readonly Rule[], context: Context): Target {
 }
 
 /** By the type that TypeScript emits as metadata, which it does only for a field with a decorator. */
-function implicitTarget({ field: { node, dto }, type, classes }: Context): Target {
+function implicitTarget({ field: { node, dto }, type, classes, notes }: Context): Target {
   if (!node.decorators?.length || !node.typeAnnotation) return {};
   const isUnion =
     node.typeAnnotation.type === "TSTypeAnnotation" &&
@@ -55,6 +55,7 @@ function implicitTarget({ field: { node, dto }, type, classes }: Context): Targe
   const kinds = new Set(
     type.shapes.map((shape) => (shape.kind === "literal" ? typeof shape.value : shape.kind)),
   );
+  if (kinds.size === 1 && kinds.has("array")) notes.add("objectInList");
   return kinds.size === 1 ? { conversion: CONVERSIONS[[...kinds][0]!] } : {};
 }
 

@@ -18,6 +18,8 @@ export const DIFFERENCES = {
     "A nested value must be one object or a flat list, as it is declared. @ValidateNested took either, and lists of lists.",
   conversion:
     "A list that is given for one value is converted whole, and so is a `null` or a list inside a list.",
+  objectInList:
+    "An object in a list, or in place of one, stays an object. `enableImplicitConversion` made an empty list of it.",
   transform:
     "A transform does not run on `null`, which is judged as it is. An exception from it is a 400, and if it gives `undefined`, the default applies.",
   plainObject:

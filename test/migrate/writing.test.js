@@ -1,0 +1,115 @@
+import { expect, test } from "vitest";
+import { MAIN, migrated } from "./support.js";
+
+const BEFORE = `// Accounts.
+import { ApiProperty } from '@nestjs/swagger'
+import { IsInt, IsOptional, IsString, MaxLength } from 'class-validator'
+
+const   odd = [ 1,2 ]
+
+/** A user. */
+export class User {
+\t// Shown to others.
+\t@ApiProperty()
+\t@IsString()
+\t@MaxLength(20, { message: 'too long' }) // The column's size.
+\tname: string
+
+\t@IsOptional() @IsInt(/* whole years */) age?: number
+
+\tgreet( ) { return  this.name }
+}
+`;
+
+const AFTER = `// Accounts.
+import { ApiProperty } from '@nestjs/swagger'
+import { Integer, MaxLength, Optional, Validated } from 'inlaid'
+
+const   odd = [ 1,2 ]
+
+/** A user. */
+@Validated
+export class User {
+\t// Shown to others.
+\t@ApiProperty()
+\t@MaxLength(20, { message: 'too long' }) // The column's size.
+\tname: string
+
+\t@Optional /* whole years */
+\t@Integer age?: number
+
+\tgreet( ) { return  this.name }
+}
+`;
+
+test.each(["\n", "\r\n"])("formatting and comments stay, with lines that end in %j", (end) => {
+  const { texts, again } = migrated({ "user.ts": BEFORE.replaceAll("\n", end) });
+  expect(texts["user.ts"]).toBe(AFTER.replaceAll("\n", end));
+  expect(again()).toEqual([]);
+});
+
+test("a name that the file still needs is not taken", () => {
+  const { texts, again } = migrated({
+    "user.ts": `import { Min } from "class-validator";
+export class User { @Min(1) age: number }
+export class Row { @Min(2) age: number }
+new Row();
+`,
+  });
+  expect(texts["user.ts"]).toBe(`import { Min } from "class-validator";
+import { Min as InlaidMin, Validated } from "inlaid";
+@Validated
+export class User { @InlaidMin(1) age: number }
+export class Row { @Min(2) age: number }
+new Row();
+`);
+  expect(again()).toEqual([]);
+});
+
+test("the pipe is swapped, with its options", () => {
+  expect(migrated({ "user.ts": BEFORE }).texts["main.ts"]).toBe(
+    MAIN.replaceAll("ValidationPipe", "InlaidPipe").replace("@nestjs/common", "inlaid/nest"),
+  );
+});
+
+test("a pipe that is a provider is swapped", () => {
+  const main = `import { Module, ValidationPipe } from "@nestjs/common";
+@Module({ providers: [{ provide: APP_PIPE, useClass: ValidationPipe }] })
+export class App {}
+`;
+  const text = migrated({ "user.ts": BEFORE, "main.ts": main }).texts["main.ts"];
+  expect(text).toContain(
+    'import { Module } from "@nestjs/common";\nimport { InlaidPipe } from "inlaid/nest";',
+  );
+  expect(text).toContain("useClass: InlaidPipe");
+});
+
+test.each([
+  [{}, ["inlaid/nest"]],
+  [{ compilerOptions: { plugins: ["@nestjs/swagger"] } }, ["inlaid/nest", "@nestjs/swagger"]],
+])("the CLI plugin is added to %j", (config, plugins) => {
+  const { texts, again } = migrated({ "user.ts": BEFORE, "nest-cli.json": JSON.stringify(config, null, 2) });
+  expect(JSON.parse(texts["nest-cli.json"])).toEqual({ compilerOptions: { plugins } });
+  expect(again()).toEqual([]);
+});
+
+test("what cannot be set up is listed", () => {
+  const { steps } = migrated({
+    "user.ts": BEFORE,
+    "nest-cli.json": '{ "compilerOptions": { "builder": "swc" } }',
+    "package.json": '{ "devDependencies": { "jest": "*" } }',
+  });
+  expect(steps).toEqual([
+    expect.stringMatching(/^Add inlaid to the dependencies/),
+    expect.stringMatching(/change the builder from swc/),
+    expect.stringContaining("inlaid/jest"),
+  ]);
+});
+
+test("the report says where class-validator's function is called", () => {
+  const { texts, report } = migrated({
+    "link.ts": 'import { IsUrl } from "class-validator";\nexport class Link { @IsUrl() url: string }\n',
+  });
+  expect(texts["link.ts"]).toContain("@Is((value) => isURL(value)");
+  expect(report).toMatch(/@Is calls class-validator's function.*\n +link\.ts: Link\.url\n/);
+});
