@@ -2,10 +2,13 @@
 // change that an older link would not fit needs a new version, and this one must still be read.
 
 export interface Shared {
+  /** The text of main.ts. */
   source: string;
+  /** The text of types.ts. */
+  types: string;
   /** The text of the JSON pane, which need not be valid JSON. */
   data: string;
-  /** The class that `data` is tried against. Empty for the last one. */
+  /** The class or type that `data` is tried against. Empty for the last one. */
   target: string;
   locale: string;
 }
@@ -21,8 +24,8 @@ const SLICE_BYTES = 1024;
 const DAMAGED = "This link is damaged, perhaps cut short when it was copied. Ask for it again.";
 const TOO_LARGE = `This link holds more than ${MAX_BYTES / 1000} kB, which is more than the playground opens.`;
 
-export async function writeLink({ source, data, target, locale }: Shared): Promise<string> {
-  const json = new Blob([JSON.stringify({ source, data, target, locale })]);
+export async function writeLink({ source, types, data, target, locale }: Shared): Promise<string> {
+  const json = new Blob([JSON.stringify({ source, data, target, locale, ...(types && { types }) })]);
   if (json.size > MAX_BYTES)
     throw new LinkError(`A link holds at most ${MAX_BYTES / 1000} kB. Shorten the code or the JSON.`);
   const packed = await new Response(
@@ -41,8 +44,8 @@ export async function readLink(hash: string): Promise<Shared> {
   try {
     const binary = atob(payload.replaceAll("-", "+").replaceAll("_", "/"));
     const json = await inflate(Uint8Array.from(binary, (character) => character.charCodeAt(0)));
-    const { source, data = "", target = "", locale = "en" } = JSON.parse(json) as Partial<Shared>;
-    const shared = { source, data, target, locale };
+    const { source, types = "", data = "", target = "", locale = "en" } = JSON.parse(json) as Partial<Shared>;
+    const shared = { source, types, data, target, locale };
     if (Object.values(shared).every((value) => typeof value === "string")) return shared as Shared;
   } catch (error) {
     if (error instanceof LinkError) throw error;

@@ -20,8 +20,8 @@ function addTab(title: string, draft: Draft): HTMLButtonElement {
   return tab;
 }
 
-const [firstTab] = EXAMPLES.map(({ title, source, data = "" }) =>
-  addTab(title, { source, data, target: "", mayRun: true }),
+const [firstTab] = EXAMPLES.map(({ title, source, types = "", data = "" }) =>
+  addTab(title, { source, types, data, target: "", mayRun: true }),
 );
 let linkTab: HTMLButtonElement | undefined;
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { DECORATORS } from "../../src/plugin/read/imports.ts";
+import { DECORATORS, EXPORTS } from "../../src/plugin/read/imports.ts";
 import { buildErrors, weave } from "../support/weave.js";
 import { useSite } from "./support.js";
 
@@ -80,7 +80,7 @@ class Book {
   await page.locator(".cm-lintRange-error").first().hover();
   expect(await page.locator(".cm-tooltip-lint").textContent()).toMatch(/Fix: .*@MaxLength/);
 
-  await page.getByRole("button", { name: "line 3" }).last().click();
+  await page.getByRole("button", { name: "main.ts:3" }).last().click();
   await page.keyboard.type("1");
   await playground.settled();
   expect(await playground.texts(".problem")).toHaveLength(1);
@@ -91,7 +91,7 @@ class Book {
 test("a syntax error is underlined too, and an empty file is no error", async () => {
   const playground = await site.open();
   await playground.write("let a = 1;\nlet b = );");
-  expect(await playground.texts(".problem > *")).toEqual(["line 2", "Unexpected token"]);
+  expect(await playground.texts(".problem > *")).toEqual(["main.ts:2", "Unexpected token"]);
   expect(await playground.texts(".cm-lintRange-error")).toEqual([")"]);
   await playground.write(" ");
   expect(await playground.texts(".problem")).toEqual([]);
@@ -127,11 +127,65 @@ a: string) {} }`);
   expect(await playground.text("output")).toContain('"MaxLength"');
 });
 
+test("Ctrl+Space offers every export, and completes a function with its arguments", async () => {
+  const playground = await site.open();
+  const { page } = playground;
+  await playground.write("interface A { n: number }\nconst B = ");
+  await page.keyboard.press("Control+Space");
+  await page.getByRole("listbox", { name: "Completions" }).waitFor();
+  expect((await playground.texts(".cm-completionLabel")).sort()).toEqual([...EXPORTS].sort());
+
+  await page.keyboard.type("validated");
+  await page.getByRole("option", { name: "validated<Type>()" }).click();
+  await page.keyboard.type("A");
+  await playground.settled();
+  expect(await playground.text("source")).toBe(`import { validated } from "inlaid";
+interface A { n: number }
+const B = validated<A>()`);
+  expect(await playground.texts("#target option")).toEqual(["B"]);
+});
+
+test("a decorator is offered with its arguments and its documentation, in types.ts too", async () => {
+  const playground = await site.open();
+  const { page } = playground;
+  await playground.press("types.ts");
+  for (const [name, call] of [
+    ["Trim", ""],
+    ["Transform", "(transform)"],
+    ["When", "(test, constraints)"],
+    ["TimeZone", ""],
+  ]) {
+    await playground.write("class A { ", "Source of types.ts");
+    await page.keyboard.type(`@${name}`);
+    const option = page.getByRole("option", { name: name + call, selected: true });
+    await option.waitFor();
+    expect(await page.locator(".cm-completionInfo").textContent()).toMatch(/^[A-Z][^*`]+\.$/);
+    await option.click();
+    expect(await playground.text("types")).toBe(
+      `import { ${name} } from "inlaid";\nclass A { @${name}${call}`,
+    );
+  }
+});
+
+test("a warning is underlined and listed, and the code still runs", async () => {
+  const playground = await site.open();
+  await playground.write(`import { Validated } from "inlaid";
+    interface A { extra: string }
+    @Validated class A { constructor(readonly n: number) {} }
+    console.log(new A(1));`);
+  expect(await playground.texts(".warning")).toEqual([
+    expect.stringMatching(/^main.ts:3Warning: .*extra.*Fix: /),
+  ]);
+  expect(await playground.texts(".cm-lintRange-warning")).toEqual(["@Validated"]);
+  expect(await playground.entries()).toEqual(["logged: A { n: 1 }"]);
+});
+
 test("each example does what it says", async () => {
   const playground = await site.open();
   const outcomes = {};
   for (const title of await playground.texts("#examples button")) {
     await playground.press(title);
+    expect(await playground.texts(".warning"), title).toEqual([]);
     outcomes[title] = [
       ...(await playground.texts(".entry .kind")),
       ...(await playground.issues()).map(([path, , constraint]) => `${path} ${constraint}`),
@@ -141,11 +195,37 @@ test("each example does what it says", async () => {
   expect(outcomes).toEqual({
     "First class": ["logged", "thrown", "age Min"],
     "Parse JSON": ["refused", "email Email", "shipping Type", "lines[1].quantity Range"],
+    Imports: ["refused", "id Uuid", "status Type", "assignee.email Email"],
+    PATCH: ["logged", "refused", "email NotNull", "age Min"],
+    "Clean input": ["logged", "refused", "firstName NotBlank", "vatId NotNull"],
+    toJSON: ["logged", "logged"],
+    Formats: [
+      "refused",
+      "country CountryCode",
+      "timeZone TimeZone",
+      "colour HexColor",
+      "ownerBorn DateRange",
+    ],
     "Domain model": ["logged", "thrown", "cents PositiveOrZero"],
     Collections: ["logged", "thrown", "tags[1] NotBlank"],
     "Your own rules": ["logged", "thrown", "until Is"],
-    "Build errors": ["line 6", "line 7", "line 8", "line 9"],
+    "Build errors": ["main.ts:6", "main.ts:7", "main.ts:8", "main.ts:9"],
   });
+});
+
+test("the examples of PATCH, cleaning and toJSON log what their comments promise", async () => {
+  const playground = await site.open();
+  const logged = async (title) => {
+    await playground.press(title);
+    return (await playground.entries())[0].replace(/\s+/g, " ");
+  };
+  expect(await logged("PATCH")).toBe("logged: { age: 37 }");
+  expect(await logged("Clean input")).toBe(
+    'logged: SignUp { firstName: "Ada", email: "ada@example.org", topics: [ "a", "b" ], isCompany: false, isAdmin: false }',
+  );
+  expect(await logged("toJSON")).toBe(
+    'logged: {"cents":"1250","tags":["tea"],"due":"2030-05-01T00:00:00.000Z"}',
+  );
 });
 
 test("the domain model is the whole of the one that `npm start` compiles, and keeps its edits", async () => {

@@ -21,6 +21,10 @@ console.log("version 1");`,
   locale: "de",
 };
 
+// Made by the Share button of commit dfe1348, each with what that playground showed for it. Never make them anew.
+const RELEASED = JSON.parse(readFileSync(new URL("links-dfe1348.json", import.meta.url), "utf8"));
+
+const stateIn = (hash) => JSON.parse(inflateSync(Buffer.from(hash.slice(4), "base64url")));
 const notice = (playground) => playground.page.getByRole("alert").textContent();
 
 /** Follows a link without loading the page again, as pasting it in the address bar does. */
@@ -41,6 +45,48 @@ test("a version 1 link opens", async () => {
   expect(await playground.issues()).toEqual([["row", expect.stringContaining("muss"), "Min"]]);
 });
 
+test.each(RELEASED)("a released link opens whole, and runs as it did: $title", async ({ hash, outcome }) => {
+  const playground = await site.open(hash, { viewport: { width: 1440, height: 3000 }, timezoneId: "UTC" });
+  const { source, data, target, locale } = stateIn(hash);
+  expect(await playground.text("source")).toBe(source);
+  expect(await playground.text("data")).toBe(data);
+  expect(await playground.page.getByLabel("Messages in").inputValue()).toBe(locale);
+  if (target) expect(await playground.page.getByLabel("Parse as").inputValue()).toBe(target);
+
+  await playground.press("Run this code");
+  const parts = [".entry .kind", ".entry pre", "#result tbody td", ".problem .place"];
+  expect((await Promise.all(parts.map((part) => playground.texts(part)))).flat()).toEqual(outcome);
+});
+
+test("a link carries both files, and says that there is a second to read", async () => {
+  const author = await site.open();
+  await author.press("Imports");
+  await author.press("types.ts");
+  const types = `${(await author.text("types")).replace('"closed"', '"lost"')}console.log("größer");`;
+  await author.write(types, "Source of types.ts");
+  await author.press("Share");
+  await notice(author);
+  const { hash } = new URL(author.page.url());
+  expect(stateIn(hash)).toMatchObject({ source: expect.stringContaining("class Ticket"), types });
+
+  const reader = await site.open(hash);
+  expect(await reader.page.locator("#held p").innerText()).toContain("types.ts too");
+  await reader.press("types.ts");
+  expect(await reader.text("types")).toBe(types);
+  await reader.editor("Source of types.ts").press("Enter");
+  await reader.settled();
+  expect(reader.runs).toBe(0);
+  await reader.press("Run this code");
+  expect(await reader.entries()).toEqual(["logged: größer", "refused: The JSON is not a valid Ticket"]);
+  expect((await reader.issues()).map(([path]) => path)).toEqual(["id", "assignee.email"]);
+
+  await follow(reader, VERSION_1);
+  await reader.page.getByRole("button", { name: "Run this code" }).waitFor();
+  expect(await reader.page.locator("#held p").innerText()).not.toContain("types.ts");
+  await reader.press("types.ts");
+  expect(await reader.page.locator("#types .cm-placeholder").count()).toBe(1);
+});
+
 test("Share copies a link that holds the state in the documented form", async () => {
   const playground = await site.open("", { permissions: ["clipboard-read", "clipboard-write"] });
   await playground.write(VERSION_1_STATE.source);
@@ -54,7 +100,7 @@ test("Share copies a link that holds the state in the documented form", async ()
   expect(link).toBe(playground.page.url());
   const { hash } = new URL(link);
   expect(hash).toMatch(/^#v1\.[\w-]+$/);
-  expect(JSON.parse(inflateSync(Buffer.from(hash.slice(4), "base64url")))).toEqual(VERSION_1_STATE);
+  expect(stateIn(hash)).toEqual(VERSION_1_STATE);
   expect(await (await site.open(hash)).text("source")).toBe(VERSION_1_STATE.source);
 });
 
@@ -146,6 +192,7 @@ test("a link that cannot be opened says why, and leaves the page usable", async 
     [linkTo(null), "damaged"],
     [linkTo({}), "damaged"],
     [linkTo({ source: "", data: {} }), "damaged"],
+    [linkTo({ source: "", types: 1 }), "damaged"],
     [VERSION_1.replace("v1", "v2"), "version 2"],
     [packed(Buffer.alloc(200_000_000, " ")), "more than 200 kB"],
     [`#v1.${"A".repeat(500_000)}`, "more than 200 kB"],

@@ -10,13 +10,30 @@ test("Tab visits every control in turn, and no editor traps it", async () => {
   await playground.settled();
   await page.locator("#theme").focus();
   const visited = [];
-  while (visited.at(-1) !== "result" && visited.length < 30) {
+  while (visited.at(-1) !== "result" && visited.length < 50) {
     await page.keyboard.press("Tab");
     visited.push(await page.evaluate(() => document.activeElement.closest("[id]")?.id));
   }
   expect([...new Set(visited)].join(" ")).toBe(
-    "share examples locale source target data helpers output run result",
+    "share examples locale files source target data helpers output run result",
   );
+});
+
+test("the keyboard alone reaches types.ts, edits it, and follows an error back to it", async () => {
+  const playground = await site.open();
+  const { keyboard } = playground.page;
+  await playground.page.locator("#locale").focus();
+  for (const key of ["Tab", "Tab", "Enter", "Tab"]) await keyboard.press(key);
+  await keyboard.type("let a = ;");
+  await playground.settled();
+  for (const key of ["Shift+Tab", "Shift+Tab", "Space"]) await keyboard.press(key);
+  expect(await playground.texts('#files [aria-pressed="true"]')).toEqual(["main.ts"]);
+
+  for (const key of ["Tab", "Tab", "Tab", "Enter"]) await keyboard.press(key);
+  await keyboard.type("1");
+  await playground.settled();
+  expect(await playground.text("types")).toBe("let a = 1;");
+  expect(await playground.texts(".problem")).toEqual([]);
 });
 
 test.each(["light", "dark"])(
@@ -64,4 +81,6 @@ test("the development server gives the same run as the built site", async ({ onT
   const built = await site.open();
   expect(await served.entries()).toEqual(await built.entries());
   expect(await served.issues()).toHaveLength(1);
+  await served.press("Imports");
+  expect(await served.issues()).toHaveLength(3);
 });

@@ -20,7 +20,7 @@ test("a refused value shows its issue in a table, and the line of its decorator"
   expect(await playground.issues()).toEqual([
     ["points[1]", "points[1] must be greater than or equal to 0", "Min"],
   ]);
-  expect(await playground.texts(".entry .place")).toEqual(["line 4"]);
+  expect(await playground.texts(".entry .place")).toEqual(["main.ts:4"]);
 });
 
 test("anything can be logged or thrown, late too", async () => {

@@ -1,4 +1,4 @@
-import type { Build, Decorator, Problem, Reply, Request } from "./protocol.ts";
+import type { Build, Export, Problem, Reply, Request } from "./protocol.ts";
 
 const LIMIT_SECONDS = 5;
 
@@ -11,7 +11,7 @@ const NOT_LOADED: Problem = { message: "The compiler could not be loaded.", fix:
 /** Compiles in a worker, with a time limit, because the plugin tries the source's patterns on its defaults. */
 export class Compiler {
   /** Empty until the worker has loaded. */
-  decorators: Decorator[] = [];
+  exports: Export[] = [];
   private worker?: Worker;
   private queue: Promise<unknown> = Promise.resolve();
 
@@ -41,7 +41,7 @@ export class Compiler {
       worker.onerror = () => giveUp(NOT_LOADED);
       worker.onmessage = ({ data }: MessageEvent<Reply>) => {
         if (data.kind === "ready") {
-          this.decorators = data.decorators;
+          this.exports = data.exports;
           start();
         } else {
           clearTimeout(timer);

@@ -8,16 +8,17 @@ export class Origins {
 
   /** The plugin works in `pre`, and Babel calls these hooks in order, before it removes any types. */
   around(plugin: PluginItem): PluginItem[] {
-    const label = (originOf: (isTopLevel: boolean) => Origin): PluginItem => ({
+    const label = (originOf: (mayBeHelper: boolean) => Origin): PluginItem => ({
       visitor: {},
       pre: ({ ast }: BabelFile) => {
-        const topLevel = new Set<t.Node>(ast.program.body);
+        // An import that the plugin adds must not be folded away with the helpers.
+        const topLevel = new Set<t.Node>(ast.program.body.filter((node) => !types.isImportDeclaration(node)));
         for (const unit of unitsOf(ast)) {
           if (!this.known.has(unit)) this.known.set(unit, originOf(topLevel.has(unit)));
         }
       },
     });
-    return [label(() => "author"), plugin, label((isTopLevel) => (isTopLevel ? "helper" : "check"))];
+    return [label(() => "author"), plugin, label((mayBeHelper) => (mayBeHelper ? "helper" : "check"))];
   }
 
   /** A printed tree has no positions. Its text is parsed again, and gives the same units in the same order. */

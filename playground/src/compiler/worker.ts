@@ -1,54 +1,92 @@
-import type { BabelFileResult, PluginItem } from "@babel/core";
-import type { Check } from "../../../src/checks/check.ts";
-import { catalogue } from "../../../src/checks/index.ts";
-import { en } from "../../../src/messages/en.ts";
+import type { PluginItem } from "@babel/core";
+import { filesInMemory } from "../../../src/plugin/imports/memory.ts";
 import { pluginWith } from "../../../src/plugin/index.ts";
-import { DECORATORS } from "../../../src/plugin/read/imports.ts";
+import { byFile, FILES, type FileName } from "../files.ts";
 import { transform } from "./babel.ts";
+import { describeExports } from "./exports.ts";
 import { Origins } from "./origins.ts";
-import type { Build, Decorator, Problem, Reply, Request } from "./protocol.ts";
-import { makeRunnable } from "./runnable.ts";
+import type { Build, Module, Output, Problem, Reply, Request } from "./protocol.ts";
+import { findValidatedTypes, makeRunnable } from "./runnable.ts";
 
-const inlaid = pluginWith(undefined);
-
-const FILENAME = "input.ts";
-/** A class that is only ever validated gets no parser, which the JSON pane needs. `eval` could name any class. */
-const KEEP_CLASSES_WHOLE = "\n;() => eval;";
 const PARSER = `import { safeParse } from "inlaid"; export default (type, data) => safeParse(type, data);`;
 
-async function compile({ source, locale }: Request): Promise<Build> {
+const pathOf = (file: FileName): string => `/${file}`;
+const memory = new Map<string, string>();
+const files = filesInMemory(memory);
+const inlaid = pluginWith(files);
+
+interface Woven {
+  output: Output;
+  module: Module;
+  warnings: Problem[];
+}
+
+async function compile({ texts, locale }: Request): Promise<Build> {
   const plugin = [inlaid, { locales: [locale] }];
-  const origins = new Origins();
-  const weave = (text: string, plugins: PluginItem[]): BabelFileResult =>
-    transform(text, {
-      filename: FILENAME,
-      ast: true,
-      sourceMaps: true,
-      generatorOpts: { jsescOption: { minimal: true } },
-      plugins,
-      presets: [["typescript", { allowDeclareFields: true }]],
-    });
-  const woven = weave(source, origins.around(plugin));
-  const whole = source.includes("Validated") ? weave(source + KEEP_CLASSES_WHOLE, [plugin]) : woven;
-  const code = woven.code!;
-  const gzip = new Blob([code]).stream().pipeThrough(new CompressionStream("gzip"));
+  for (const file of FILES) memory.set(pathOf(file), texts[file]);
+  const woven = new Map<FileName, Woven>();
+  const errors: Problem[] = [];
+  const syntaxErrors: Problem[] = [];
+  for (const file of FILES) {
+    try {
+      woven.set(file, await weave(file, texts[file], plugin));
+    } catch (error) {
+      const isSyntax = (error as { code?: string }).code === "BABEL_PARSE_ERROR";
+      (isSyntax ? syntaxErrors : errors).push(
+        ...problemsOf(error, file).map((problem) => ({ ...problem, file })),
+      );
+    }
+  }
+  // A file that does not parse makes an error of every use of its types, with a fix that would mislead.
+  if (syntaxErrors.length > 0) return { kind: "failed", problems: syntaxErrors };
+  if (errors.length > 0) return { kind: "failed", problems: errors };
   return {
     kind: "woven",
-    code,
-    origins: origins.ofLines(woven.ast!, code),
-    gzipped: (await new Response(gzip).blob()).size,
-    runnable: { ...makeRunnable(whole), parser: transform(PARSER, { plugins: [plugin] }).code! },
+    problems: FILES.flatMap((file) => woven.get(file)!.warnings.map((warning) => ({ ...warning, file }))),
+    outputs: byFile((file) => woven.get(file)!.output),
+    runnable: {
+      modules: byFile((file) => woven.get(file)!.module),
+      parser: transform(PARSER, { plugins: [plugin] }).code!,
+    },
+  };
+}
+
+async function weave(file: FileName, text: string, plugin: PluginItem): Promise<Woven> {
+  const origins = new Origins();
+  const validatedTypes = new Set<string>();
+  const result = transform(text, {
+    filename: pathOf(file),
+    ast: true,
+    sourceMaps: true,
+    generatorOpts: { jsescOption: { minimal: true } },
+    plugins: [findValidatedTypes(validatedTypes), ...origins.around(plugin)],
+    presets: [["typescript", { allowDeclareFields: true }]],
+  });
+  const code = result.code!;
+  const gzip = new Blob([code]).stream().pipeThrough(new CompressionStream("gzip"));
+  const resolve = (specifier: string): FileName | undefined => {
+    const { path } = files.resolve(specifier, pathOf(file));
+    return FILES.find((other) => pathOf(other) === path);
+  };
+  return {
+    output: {
+      code,
+      origins: origins.ofLines(result.ast!, code),
+      gzipped: (await new Response(gzip).blob()).size,
+    },
+    module: makeRunnable(result, validatedTypes, resolve),
+    warnings: (result.metadata as { inlaid?: { warnings: Problem[] } }).inlaid?.warnings ?? [],
   };
 }
 
 /** The plugin's errors come with their fixes. Babel's own have a place, and a code frame that the editor replaces. */
-function problemsOf(error: unknown): Problem[] {
+function problemsOf(error: unknown, file: FileName): Problem[] {
   const { diagnostics, loc, message } = error as Error & {
     diagnostics?: Problem[];
     loc?: { line: number; column: number };
   };
   if (diagnostics) return diagnostics;
-  const [first = "", ...rest] = message.replace(`/${FILENAME}: `, "").split("\n");
+  const [first = "", ...rest] = message.replace(`${pathOf(file)}: `, "").split("\n");
   return [
     {
       message: first.replace(/ \(\d+:\d+\):?$/, ""),
@@ -58,17 +96,11 @@ function problemsOf(error: unknown): Problem[] {
   ];
 }
 
-function describe(name: string): Decorator {
-  const check = (catalogue as Record<string, Check | undefined>)[name];
-  const message = (en as Record<string, string | undefined>)[name];
-  return { name, parameters: Object.keys(check?.arguments ?? {}), message };
-}
-
 const reply = (message: Reply): void => postMessage(message);
 
 addEventListener("message", ({ data }: MessageEvent<Request>) => {
   void compile(data)
-    .catch((error): Build => ({ kind: "failed", problems: problemsOf(error) }))
+    .catch((error): Build => ({ kind: "failed", problems: [{ message: String(error) }] }))
     .then(reply);
 });
-reply({ kind: "ready", decorators: DECORATORS.map(describe) });
+reply({ kind: "ready", exports: describeExports() });

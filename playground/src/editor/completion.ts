@@ -1,37 +1,40 @@
 import { autocompletion, insertCompletionText, snippet, type Completion } from "@codemirror/autocomplete";
 import { syntaxTree } from "@codemirror/language";
 import type { ChangeSpec, EditorState, Extension } from "@codemirror/state";
-import type { Decorator } from "../compiler/protocol.ts";
+import type { Export } from "../compiler/protocol.ts";
 
 const NOT_CODE = ["String", "TemplateString", "RegExp", "LineComment", "BlockComment"];
 
-/** Completes the name after `@`, and imports it. */
-export function decoratorCompletion(decorators: () => readonly Decorator[]): Extension {
+/** Completes a decorator after `@`, or on request any of inlaid's names, and imports it. */
+export function exportCompletion(exports: () => readonly Export[]): Extension {
   return autocompletion({
     icons: false,
     override: [
       (context) => {
-        const typed = context.matchBefore(/@\w*/);
-        if (!typed || NOT_CODE.includes(syntaxTree(context.state).resolveInner(context.pos, -1).name))
-          return null;
-        return { from: typed.from + 1, options: decorators().map(toCompletion), validFor: /^\w*$/ };
+        if (NOT_CODE.includes(syntaxTree(context.state).resolveInner(context.pos, -1).name)) return null;
+        const { from, text } = context.matchBefore(/[@.]?[\w$]*/)!;
+        const afterAt = text.startsWith("@");
+        // Unasked, a list would open on every word, and Enter would take from it.
+        if (!afterAt && (!context.explicit || text.startsWith("."))) return null;
+        const offered = exports().filter(({ isDecorator }) => isDecorator || !afterAt);
+        return { from: afterAt ? from + 1 : from, options: offered.map(toCompletion), validFor: /^\w*$/ };
       },
     ],
   });
 }
 
-function toCompletion({ name, parameters, message }: Decorator): Completion {
+function toCompletion({ name, call, summary }: Export): Completion {
   return {
     label: name,
-    detail: parameters.length > 0 ? `(${parameters.join(", ")})` : undefined,
-    info: message?.replace("{name} ", ""),
+    detail: call.replace(/\$\{(\w+)\}/g, "$1"),
+    info: summary,
     apply(view, completion, from, to) {
-      if (parameters.length === 0 || view.state.sliceDoc(to, to + 1) === "(") {
+      const isInImport = syntaxTree(view.state)
+        .topNode.getChildren("ImportDeclaration")
+        .some((node) => node.from < from && to < node.to);
+      if (call === "" || isInImport || /[(<]/.test(view.state.sliceDoc(to, to + 1))) {
         view.dispatch(insertCompletionText(view.state, name, from, to));
-      } else {
-        const fields = parameters.map((parameter) => `\${${parameter}}`);
-        snippet(`${name}(${fields.join(", ")})\${}`)(view, completion, from, to);
-      }
+      } else snippet(`${name}${call}\${}`)(view, completion, from, to);
       view.dispatch({ changes: importOf(name, view.state) });
     },
   };

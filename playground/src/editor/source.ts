@@ -2,15 +2,13 @@ import { javascript } from "@codemirror/lang-javascript";
 import { syntaxTree } from "@codemirror/language";
 import { setDiagnostics } from "@codemirror/lint";
 import { EditorState, type Extension, type Range } from "@codemirror/state";
-import { Decoration, EditorView } from "@codemirror/view";
-import type { Decorator, Problem } from "../compiler/protocol.ts";
+import { Decoration, EditorView, placeholder } from "@codemirror/view";
+import type { Export, Problem } from "../compiler/protocol.ts";
+import type { Place } from "../files.ts";
 import { editable, readable } from "./common.ts";
-import { decoratorCompletion } from "./completion.ts";
+import { exportCompletion } from "./completion.ts";
 
-interface Place {
-  line: number;
-  column: number;
-}
+type Position = Omit<Place, "file">;
 
 const DECORATOR = Decoration.mark({ class: "token-decorator" });
 
@@ -31,14 +29,20 @@ export class SourceEditor {
   private readonly view: EditorView;
   private readonly extensions: Extension;
 
-  constructor(parent: HTMLElement, decorators: () => readonly Decorator[], onEdit: (text: string) => void) {
+  constructor(
+    readonly parent: HTMLElement,
+    { label, hint }: { label: string; hint: string },
+    exports: () => readonly Export[],
+    onEdit: (text: string) => void,
+  ) {
     this.view = new EditorView({ parent });
     this.extensions = [
-      readable("Source"),
+      readable(label),
       editable(onEdit),
+      placeholder(hint),
       javascript({ typescript: true }),
       decoratorMarks,
-      decoratorCompletion(decorators),
+      exportCompletion(exports),
     ];
   }
 
@@ -47,21 +51,21 @@ export class SourceEditor {
     this.view.setState(EditorState.create({ doc, extensions: this.extensions }));
   }
 
-  underline(problems: readonly Problem[]): void {
+  underline(problems: readonly Problem[], severity: "error" | "warning"): void {
     const diagnostics = problems.flatMap(({ message, fix, loc }) => {
       if (!loc) return [];
       const range = { from: this.offsetOf(loc.start), to: this.offsetOf(loc.end) };
-      return { ...range, severity: "error" as const, message: fix ? `${message}\nFix: ${fix}` : message };
+      return { ...range, severity, message: fix ? `${message}\nFix: ${fix}` : message };
     });
     this.view.dispatch(setDiagnostics(this.view.state, diagnostics));
   }
 
-  goTo(place: Place): void {
+  goTo(place: Position): void {
     this.view.focus();
     this.view.dispatch({ selection: { anchor: this.offsetOf(place) }, scrollIntoView: true });
   }
 
-  private offsetOf({ line, column }: Place): number {
+  private offsetOf({ line, column }: Position): number {
     const { doc } = this.view.state;
     const { from, to } = doc.line(Math.min(line, doc.lines));
     return Math.min(from + column, to);

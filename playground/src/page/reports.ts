@@ -1,15 +1,20 @@
 import type { Problem } from "../compiler/protocol.ts";
+import type { Place } from "../files.ts";
 import type { Entry, Row } from "../runner/protocol.ts";
 import { element } from "./dom.ts";
 
-type GoTo = (place: { line: number; column: number }) => void;
+type GoTo = (place: Place) => void;
 
-export function renderProblem({ message, fix, loc }: Problem, goTo: GoTo): HTMLElement {
+export function renderProblem(
+  { message, fix, file, loc }: Problem,
+  severity: "error" | "warning",
+  goTo: GoTo,
+): HTMLElement {
   return element(
     "div",
-    { className: "problem" },
-    loc && lineButton(loc.start, goTo),
-    element("p", {}, ...withCode(message)),
+    { className: severity === "error" ? "problem" : "warning" },
+    file && loc && lineButton({ file, ...loc.start }, goTo),
+    element("p", {}, severity === "warning" && element("b", {}, "Warning: "), ...withCode(message)),
     fix !== undefined && element("p", { className: "fix" }, element("b", {}, "Fix: "), ...withCode(fix)),
   );
 }
@@ -22,7 +27,7 @@ export function renderEntry({ kind, text, issues = [], at }: Entry, goTo: GoTo):
     element(
       "div",
       {},
-      at && lineButton({ line: at.line, column: at.column - 1 }, goTo),
+      at && lineButton(at, goTo),
       element("pre", {}, text),
       issues.length > 0 && issueTable(issues),
     ),
@@ -46,11 +51,11 @@ function issueTable(issues: readonly Row[]): HTMLElement {
   );
 }
 
-function lineButton(place: Parameters<GoTo>[0], goTo: GoTo): HTMLElement {
+function lineButton(place: Place, goTo: GoTo): HTMLElement {
   return element(
     "button",
     { type: "button", className: "place", onclick: () => goTo(place) },
-    `line ${place.line}`,
+    `${place.file}:${place.line}`,
   );
 }
 

@@ -1,6 +1,7 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import type { Runnable } from "../compiler/protocol.ts";
-import type { Entry, Job, Report } from "./protocol.ts";
+import { FILES, type Place } from "../files.ts";
+import type { Entry, Job, Report, Target } from "./protocol.ts";
 // Inline, because only a worker made from a blob inherits the page's Content-Security-Policy.
 import RunWorker from "./worker.ts?worker&inline";
 
@@ -11,13 +12,14 @@ const LIMIT_SECONDS = 2;
  * on reporting until the time limit.
  */
 export function run(
-  { code, map, imports, parser }: Runnable,
-  trial: { target: string; data: string } | undefined,
+  { modules, parser }: Runnable,
+  trial: { target: Target; data: string } | undefined,
   signal: AbortSignal,
   show: (entry: Entry) => void,
 ): Promise<void> {
-  if (imports.length > 0) {
-    show({ kind: "stopped", text: `The playground runs one file, so it cannot import "${imports[0]}".` });
+  const obstacle = obstacleIn(modules);
+  if (obstacle) {
+    show({ kind: "stopped", text: obstacle });
     return Promise.resolve();
   }
   return new Promise((resolve) => {
@@ -42,13 +44,26 @@ export function run(
       } else if (data.kind === "finished") {
         isFinished = true;
         resolve();
-      } else show({ ...data, at: data.at && inSource(map, data.at) });
+      } else show({ ...data, at: data.at && inSource(modules, data.at) });
     };
-    worker.postMessage({ code, trial: trial && { ...trial, parser } } satisfies Job, [port2]);
+    const order = modules["main.ts"].imports.length > 0 ? FILES.toReversed() : FILES;
+    const ordered = order.map((file) => ({ file, code: modules[file].code }));
+    worker.postMessage({ modules: ordered, trial: trial && { ...trial, parser } } satisfies Job, [port2]);
   });
 }
 
-function inSource(map: Runnable["map"], at: NonNullable<Entry["at"]>): Entry["at"] {
-  const { line, column } = originalPositionFor(new TraceMap(map), { line: at.line, column: at.column - 1 });
-  return line === null ? undefined : { line, column: column + 1 };
+function obstacleIn(modules: Runnable["modules"]): string | undefined {
+  const [missing] = FILES.flatMap((file) => modules[file].missing);
+  if (missing !== undefined)
+    return `The playground has only ${FILES.join(" and ")}, so it cannot import "${missing}".`;
+  // A module is loaded from a blob, whose address exists only once its text is complete.
+  const isCircle =
+    FILES.every((file) => modules[file].imports.length > 0) ||
+    FILES.some((file) => modules[file].imports.includes(file));
+  return isCircle ? "The playground compiles a circle of imports, but cannot run one." : undefined;
+}
+
+function inSource(modules: Runnable["modules"], { file, ...at }: Place): Place | undefined {
+  const { line, column } = originalPositionFor(new TraceMap(modules[file].map), at);
+  return line === null ? undefined : { file, line, column };
 }

@@ -1,5 +1,6 @@
 import type { SafeParseResult } from "../../../src/index.ts";
-import { REGISTER } from "../compiler/protocol.ts";
+import { placeholderOf, REGISTER } from "../compiler/protocol.ts";
+import { FILES, type FileName } from "../files.ts";
 import { describe } from "./describe.ts";
 import type { Entry, Job, Report } from "./protocol.ts";
 
@@ -8,10 +9,22 @@ const MAX_ENTRIES = 200;
 const moduleUrl = (code: string): string =>
   URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
 
-async function run({ code, trial }: Job, report: (report: Report) => void): Promise<void> {
-  const url = moduleUrl(code);
-  const classes = new Map<string, unknown>();
-  Object.assign(globalThis, { [REGISTER]: classes.set.bind(classes) });
+type Urls = ReadonlyMap<FileName, string>;
+
+function link(modules: Job["modules"]): Urls {
+  const urls = new Map<FileName, string>();
+  for (const { file, code } of modules) {
+    const linked = [...urls].reduce((text, [other, url]) => text.replaceAll(placeholderOf(other), url), code);
+    urls.set(file, moduleUrl(linked));
+  }
+  return urls;
+}
+
+async function run({ modules, trial }: Job, report: (report: Report) => void): Promise<void> {
+  const urls = link(modules);
+  const targets = new Map<string, unknown>();
+  const register = (url: string, name: string, type: unknown) => targets.set(`${url} ${name}`, type);
+  Object.assign(globalThis, { [REGISTER]: register });
 
   // A loop that logs must not bury the page in messages.
   let count = 0;
@@ -20,11 +33,12 @@ async function run({ code, trial }: Job, report: (report: Report) => void): Prom
     else if (count === MAX_ENTRIES + 1)
       report({ kind: "stopped", text: `Only the first ${MAX_ENTRIES} entries are shown.` });
   };
-  const thrown = (error: unknown): Entry => ({
-    kind: "thrown",
-    ...describe([error]),
-    at: placeOf(error, url),
-  });
+  const thrown = (error: unknown): Entry => {
+    const { text, issues } = describe([error]);
+    // The browser names a module by its address, as when it lacks an export.
+    const named = [...urls].reduce((all, [file, url]) => all.replaceAll(url, file), text);
+    return { kind: "thrown", text: named, issues, at: placeOf(error, urls) };
+  };
   for (const method of ["log", "info", "debug", "warn", "error", "dir", "table"] as const) {
     console[method] = (...values: unknown[]) => {
       // The development server's client is loaded in here too, and logs.
@@ -42,14 +56,24 @@ async function run({ code, trial }: Job, report: (report: Report) => void): Prom
   });
 
   report({ kind: "started" });
-  await import(/* @vite-ignore */ url).catch((error) => report(thrown(error)));
-  if (trial) report(await tryData(trial, classes.get(trial.target)).catch(thrown));
+  try {
+    for (const file of FILES) await import(/* @vite-ignore */ urls.get(file)!);
+  } catch (error) {
+    report(thrown(error));
+  }
+  if (trial) {
+    const type = targets.get(`${urls.get(trial.target.file)} ${trial.target.name}`);
+    report(await tryData(trial, type).catch(thrown));
+  }
   report({ kind: "finished" });
 }
 
 async function tryData({ parser, target, data }: NonNullable<Job["trial"]>, type: unknown): Promise<Entry> {
   if (!type)
-    return { kind: "stopped", text: `The JSON was not tried: the code threw before it defined ${target}.` };
+    return {
+      kind: "stopped",
+      text: `The JSON was not tried: the code threw before it defined ${target.name}.`,
+    };
   let value: unknown;
   try {
     value = JSON.parse(data);
@@ -60,14 +84,17 @@ async function tryData({ parser, target, data }: NonNullable<Job["trial"]>, type
   const result = safeParse(type, value) as SafeParseResult<unknown>;
   return result.success
     ? { kind: "accepted", ...describe([result.data]) }
-    : { kind: "refused", ...describe([`The JSON is not a valid ${target}`, result.issues]) };
+    : { kind: "refused", ...describe([`The JSON is not a valid ${target.name}`, result.issues]) };
 }
 
 /** The innermost frame that is in the visitor's code. */
-function placeOf(error: unknown, url: string): Entry["at"] {
+function placeOf(error: unknown, urls: Urls): Entry["at"] {
   const stack = error instanceof Error ? String(error.stack) : "";
-  const match = /^:(\d+):(\d+)/.exec(stack.split(url)[1] ?? "");
-  return match ? { line: Number(match[1]), column: Number(match[2]) } : undefined;
+  for (const [, url, line, column] of stack.matchAll(/(blob:\S+):(\d+):(\d+)/g)) {
+    const file = FILES.find((name) => urls.get(name) === url);
+    if (file) return { file, line: Number(line), column: Number(column) - 1 };
+  }
+  return undefined;
 }
 
 // Reports go through a port of their own, so nothing that the code posts is taken for one.
