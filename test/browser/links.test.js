@@ -84,7 +84,7 @@ test("a link carries both files, and says that there is a second to read", async
   await reader.page.getByRole("button", { name: "Run this code" }).waitFor();
   expect(await reader.page.locator("#held p").innerText()).not.toContain("types.ts");
   await reader.press("types.ts");
-  expect(await reader.page.locator("#types .cm-placeholder").count()).toBe(1);
+  expect(await reader.text("types")).toBe("");
 });
 
 test("Share copies a link that holds the state in the documented form", async () => {

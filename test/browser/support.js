@@ -119,7 +119,7 @@ class Playground {
 
   /** The lines that an editor has drawn: those in view, and a margin. */
   async text(id) {
-    return (await this.texts(`#${id} .cm-line`)).join("\n");
+    return (await this.texts(`#${id} .cm-line:not(:has(.cm-placeholder))`)).join("\n");
   }
 
   /** Each entry of the run, as "kind: text". */
