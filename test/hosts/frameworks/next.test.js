@@ -1,0 +1,108 @@
+import { parse } from "node:path";
+import { describe, expect, test } from "vitest";
+import { change, sample } from "../../support/configs.js";
+import { DECORATOR, edit, expectReport, GERMAN, program } from "../support/program.js";
+import { eventually, frameworkProject, open, serve, tsconfig } from "./support.js";
+
+const NEXT = "node_modules/next/dist/bin/next";
+
+const APP = {
+  ...program({ extension: "" }),
+  "src/rules.ts": `
+    import { constraint, MinLength } from "inlaid";
+    export const Username = constraint(MinLength(3));`,
+  // It does not name the package.
+  "src/user.ts": `
+    import { Username } from "./rules";
+    export class User { constructor(@Username readonly name: string) {} }`,
+  "src/app/api/route.ts": `
+    import { Line } from "../../order";
+    import { report } from "../../report";
+    export const GET = ({ url }: Request) => Response.json(url.includes("?throw") ? new Line(0) : report());`,
+  "src/app/actions.ts": `"use server";
+    import { isValidationError } from "inlaid";
+    import { report } from "../report";
+    import { User } from "../user";
+    export async function act(name: string) {
+      try {
+        return { user: new User(name).name };
+      } catch (error) {
+        return { ...report(), refused: isValidationError(error) };
+      }
+    }`,
+  "src/app/layout.tsx": `
+    export default function Layout({ children }: { children: React.ReactNode }) {
+      return <html><body>{children}</body></html>;
+    }`,
+  "src/app/page.tsx": `"use client";
+    import { is, Validated } from "inlaid";
+    import { useEffect, useState } from "react";
+    import { report } from "../report";
+    import type { Status } from "../status";
+    import { act } from "./actions";
+    @Validated class Filter { status!: Status }
+    export default function Page() {
+      const [results, setResults] = useState<object>();
+      useEffect(() => {
+        act("x").then((action) => setResults({ action, client: report(), ships: is(Filter, { status: "shipped" }) }));
+      }, []);
+      return results ? <pre>{JSON.stringify(results)}</pre> : null;
+    }`,
+};
+
+function configOf(options) {
+  // The project's packages are links to this checkout's, and Turbopack reads nothing outside its root.
+  const root = JSON.stringify(parse(process.cwd()).root);
+  const config = change(sample("setup.md", "next.config.js"), "turbopack: {", `turbopack: { root: ${root},`);
+  const maps = "serverSourceMaps: true, turbopackScopeHoisting: false";
+  const more = `agentRules: false, experimental: { agentUpgrade: false, cpus: 1, ${maps} },`;
+  return change(
+    change(config, "export default {", `export default { ${more}`),
+    "options = {}",
+    `options = ${options}`,
+  );
+}
+
+const create = (options) =>
+  frameworkProject({
+    tools: ["next", "react", "react-dom", "typescript", "@types/node", "@types/react"],
+    files: { ...APP, "tsconfig.json": tsconfig({ jsx: "react-jsx" }), "next.config.js": configOf(options) },
+  });
+
+async function expectAll({ get }, { read }, { edited = false, message }) {
+  const { action, client, ships } = await read("pre");
+  for (const report of [await get("/api"), action, client])
+    expectReport(report, { edited, message, stack: false });
+  expect([action.refused, ships]).toEqual([true, edited]);
+}
+
+/** Next.js applies source maps to the errors that it logs, not to `error.stack`. */
+async function expectTrace({ get, printed }) {
+  await get("/api?throw");
+  await eventually(() => expect(printed()).toMatch(DECORATOR));
+}
+
+describe.each(["--turbopack", "--webpack"])("Next.js with %s", (bundler) => {
+  const at = (port) => ["--hostname=127.0.0.1", `--port=${port}`];
+
+  test("the dev server follows a type in a route handler, a server action and a client component", async () => {
+    const project = create("{}");
+    const server = await serve(project, (port) => [NEXT, "dev", bundler, ...at(port)]);
+    await expectTrace(server);
+    const page = await open(server.url);
+    await eventually(() => expectAll(server, page, {}));
+    project.write(edit());
+    // The page may call the action before the server has been updated.
+    await eventually(() => page.load().then(() => expectAll(server, page, { edited: true })));
+  });
+
+  test("a build takes options, and follows a type through its cache", async () => {
+    const project = create('{ locales: ["de"] }');
+    await project.node(NEXT, "build", bundler);
+    project.write(edit());
+    await project.node(NEXT, "build", bundler);
+    const server = await serve(project, (port) => [NEXT, "start", ...at(port)]);
+    await expectAll(server, await open(server.url), { edited: true, message: GERMAN });
+    await expectTrace(server);
+  });
+});
