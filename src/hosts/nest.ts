@@ -3,9 +3,10 @@ import { ValidationPipe } from "@nestjs/common";
 import type { ArgumentMetadata, ValidationError, ValidationPipeOptions } from "@nestjs/common";
 import { safeParse } from "../helpers/link/entry.ts";
 import { isValidationError } from "../helpers/link/errors.ts";
-import { canLoad, hasAnyRules, ruledProperties } from "./nest/pipe/class-validator.ts";
+import { canLoad, hasAnyRules, nestedClasses, ruledProperties } from "./nest/pipe/class-validator.ts";
 import { errorsOf, nestedAt } from "./nest/pipe/errors.ts";
 import { inputsOf, unknownKeys } from "./nest/pipe/inputs.ts";
+import { isMappedFromOurs } from "./nest/pipe/mapped.ts";
 import { mixes } from "./nest/pipe/mixes.ts";
 import { classOf, isOurs, isValidator, partsOf, pathOf } from "./nest/pipe/values.ts";
 
@@ -77,6 +78,7 @@ export class InlaidPipe extends ValidationPipe {
 
   async #leaveToStock(type: Function, value: unknown, metadata: ArgumentMetadata): Promise<unknown> {
     if (isOurs(type)) throw mixes.subclass(type);
+    if (isMappedFromOurs(type)) throw mixes.mapped(type);
     if (!this.#hasStock) throw mixes.noStockPipe(type);
     try {
       return await super.transform(value, metadata);
@@ -91,7 +93,13 @@ export class InlaidPipe extends ValidationPipe {
     object: object,
     options?: ValidationPipeOptions,
   ): Promise<ValidationError[]> | ValidationError[] {
-    if (partsOf(object).some(({ value }) => isOurs(classOf(value)))) throw mixes.holder(object.constructor);
+    for (const type of new Set(partsOf(object).map(({ value }) => classOf(value)))) {
+      if (typeof type !== "function") continue;
+      if (isOurs(type)) throw mixes.holder(object.constructor);
+      if (isMappedFromOurs(type)) throw mixes.mapped(type);
+      // Without `@Type`, such a field keeps the plain data, in which class-validator finds nothing to check.
+      if (nestedClasses(type).some(isOurs)) throw mixes.holder(type);
+    }
     return super.validate(object, options);
   }
 

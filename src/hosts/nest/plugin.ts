@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import type * as TypeScript from "typescript";
 import type { Options } from "../../babel.ts";
 import { Build } from "./plugin/build.ts";
+import { findMixes } from "./plugin/mixes.ts";
 
 export type { Options };
 
@@ -19,8 +20,16 @@ export function before(options: Options, program: object): () => <File>(file: Fi
     if (!builds.has(project))
       builds.set(project, new Build(loadTypeScript(), Object.keys(options).length > 0 ? options : undefined));
     builds.get(project)!.join(given);
-  }
+  } else if (program) reportMixes(program as TypeScript.Program);
   return () => (file) => file;
+}
+
+/** Under webpack, `inlaid/webpack` weaves. ts-loader calls us once, with the files as they were written. */
+function reportMixes(program: TypeScript.Program): void {
+  const ts = loadTypeScript();
+  const mixes = findMixes(ts, program);
+  if (mixes.length > 0) console.error(ts.formatDiagnostics(mixes, ts.createCompilerHost({})));
+  if (mixes.some(({ category }) => category === ts.DiagnosticCategory.Error)) process.exitCode = 1;
 }
 
 /** The one that Nest's CLI has chosen: the project's, or else its own. */

@@ -91,6 +91,7 @@ test("under `incremental`, no build leaves checks that are missing or stale", as
 
 describe("other builders", () => {
   const plugins = ["inlaid/nest"];
+  const STOCK = 'import { ValidationPipe } from "@nestjs/common";';
 
   test("under swc, the application fails as it starts, and names the builder that can weave", async () => {
     const files = { ...GUIDE, "nest-cli.json": nestCli({ builder: "swc", plugins }) };
@@ -100,7 +101,7 @@ describe("other builders", () => {
     expect(output).toContain('choose the builder "tsc" and add "inlaid/nest"');
   });
 
-  test("webpack weaves with inlaid/webpack", async () => {
+  test("webpack weaves with inlaid/webpack, and the CLI plugin finds the mixes", async () => {
     const files = {
       ...GUIDE,
       // Nest's config for webpack does not take `.js` for `.ts`.
@@ -109,6 +110,25 @@ describe("other builders", () => {
       "webpack.config.js": sample("nest.md", "webpack.config.js"),
     };
     const project = nestProject(11, files, ["ts-loader"]);
+    expect(await project.nest("build")).toMatchObject({ status: 0 });
+    await expectGuideToRun(project);
+
+    project.write({
+      "src/main.ts": files["src/main.ts"].replace("new InlaidPipe", "new ValidationPipe") + STOCK,
+    });
+    expect(await project.nest("build")).toMatchObject({
+      status: 1,
+      output: expect.stringContaining("ValidationPipe cannot check NewUser"),
+    });
+  });
+
+  test("Rspack weaves with inlaid/webpack", async () => {
+    const files = {
+      ...GUIDE,
+      "nest-cli.json": nestCli({ builder: "rspack" }),
+      "rspack.config.js": sample("nest.md", "rspack.config.js"),
+    };
+    const project = nestProject(12, files, []);
     expect(await project.nest("build")).toMatchObject({ status: 0 });
     await expectGuideToRun(project);
   });

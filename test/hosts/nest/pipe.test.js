@@ -48,6 +48,8 @@ export class OldOrder {
 `;
 
 const MIXED = `import { plainToInstance, Type } from "class-transformer";
+import { IntersectionType, OmitType, PartialType, PickType } from "@nestjs/mapped-types";
+import * as swagger from "@nestjs/swagger";
 import { IsEmail, IsOptional, ValidateNested } from "class-validator";
 import { Transform, Validated } from "inlaid";
 import { Line, Loose } from "./moved.js";
@@ -61,6 +63,18 @@ export class HoldsLoose {
 export class HoldsLine {
   @ValidateNested() @Type(() => Line) inner!: Line;
 }
+export class HoldsUntyped {
+  @ValidateNested() inner!: Loose;
+}
+export class MapsLoose extends PartialType(Loose) {}
+export class MapsLine extends swagger.PartialType(Line) {}
+export class MapsDeeply extends OmitType(IntersectionType(OldLine, PickType(Line, ["sku"])), ["quantity"]) {}
+export class ExtendsMapped extends MapsLoose {}
+export class HoldsMapped {
+  @ValidateNested() @Type(() => MapsLine) inner!: MapsLine[];
+}
+export class MapsOld extends PartialType(OldLine) {}
+export class MapsEmpty extends PartialType(class {}) {}
 
 @Validated
 export class ExtendsOld extends OldLine {
@@ -139,6 +153,9 @@ class Routes {
     .join("\n  ")}
 
   @Post("stock") stock(@Body(new ValidationPipe(${STRICT})) body: old.OldOrder) { return body; }
+
+  @Post("stock-line") stockLine(@Body(new ValidationPipe()) body: moved.Line) { return body; }
+  @Post("stock-loose") stockLoose(@Body(new ValidationPipe()) body: moved.Loose) { return body; }
 
   @Post("injected") injected(@Body(InlaidPipe) body: moved.Order) {
     return [body instanceof moved.Order, body.lines![0] instanceof moved.Line, body.at instanceof Date];
@@ -291,6 +308,13 @@ describe.each(VERSIONS)("Nest %i", (version) => {
     ["ExtendsLine", { sku: " " }, "Add @Validated to ExtendsLine"],
     ["HoldsLoose", { inner: [{ size: 0 }] }, "Add @Validated to HoldsLoose"],
     ["HoldsLine", { inner: { sku: " " } }, "Add @Validated to HoldsLine"],
+    ["HoldsUntyped", { inner: { size: 0 } }, "Add @Validated to HoldsUntyped"],
+    ["MapsLoose", { size: 0 }, "Add @Validated to MapsLoose"],
+    ["MapsLine", { sku: " " }, "Add @Validated to MapsLine"],
+    ["MapsDeeply", { sku: " " }, "Add @Validated to MapsDeeply"],
+    ["ExtendsMapped", { size: 0 }, "Add @Validated to ExtendsMapped"],
+    ["HoldsMapped", { inner: [{ sku: " " }] }, "Add @Validated to MapsLine"],
+    ["stock-line", { sku: " " }, "sku is required"],
     ["ExtendsOld", { quantity: 0 }, "ExtendsOld.quantity has a rule of class-validator"],
   ])("the mix %s fails, and the log names the fix", async (route, body, text) => {
     expect((await post(route, body)).status).toBe(500);
@@ -305,6 +329,7 @@ describe.each(VERSIONS)("Nest %i", (version) => {
       "inner.quantity must not be less than 1",
       { inner: { quantity: 1 } },
     ],
+    ["MapsOld", { quantity: 0 }, "quantity must not be less than 1", {}],
     ["LeftOver", { email: "ada" }, "email must be an email", { email }],
     [
       "HoldsLeftOver",
@@ -315,5 +340,13 @@ describe.each(VERSIONS)("Nest %i", (version) => {
   ])("the mix %s is checked", async (route, bad, message, good) => {
     expect(await post(route, bad)).toEqual(refusal(message));
     if (good) expect(await post(route, good)).toEqual(created(good));
+  });
+
+  test("a mapped type of a class without rules is served, as by the stock pipe", async () => {
+    expect(await post("MapsEmpty", { size: 0 })).toEqual(created({ size: 0 }));
+  });
+
+  test("the stock pipe checks nothing of a class of ours without a required field, as the guide warns", async () => {
+    expect(await post("stock-loose", { size: 0 })).toEqual(created({ size: 0 }));
   });
 });

@@ -28,6 +28,23 @@ export function ruledProperties(type: Function): readonly string[] {
   return names;
 }
 
+const nested = new WeakMap<Function, readonly unknown[]>();
+
+/** The declared classes of the properties that have `@ValidateNested()`, as far as TypeScript has recorded them. */
+export function nestedClasses(type: Function): readonly unknown[] {
+  if (!nested.has(type)) {
+    const { getMetadata } = Reflect as {
+      getMetadata?(key: string, target: object, property: string): unknown;
+    };
+    const rules = storage()?.getTargetValidationMetadatas(type) ?? [];
+    const classes = rules
+      .filter((rule) => rule.type === "nestedValidation")
+      .map((rule) => getMetadata?.("design:type", type.prototype, rule.propertyName));
+    nested.set(type, classes);
+  }
+  return nested.get(type)!;
+}
+
 let areInstalled: boolean | undefined;
 
 /** Whether the stock pipe would find its two packages. A bundle may hold them with none installed. */

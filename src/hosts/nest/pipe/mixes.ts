@@ -5,6 +5,12 @@ export const mixes = {
   subclass: ({ name }: Function): Error =>
     new Error(`inlaid: ${name} extends a @Validated class, and has no validator. Add @Validated to ${name}.`),
 
+  mapped: ({ name }: Function): Error =>
+    new Error(
+      `inlaid: ${name} extends a mapped type of a @Validated class, whose constraints class-validator cannot check. ` +
+        `Add @Validated to ${name}.`,
+    ),
+
   holder: ({ name }: Function, cause?: unknown): Error =>
     new Error(
       `inlaid: ${name} is left to class-validator, which cannot check the @Validated class that it holds. ` +
