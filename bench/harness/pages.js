@@ -9,7 +9,17 @@ import { BENCH } from "./compile.js";
 import { CORE } from "./one-core.js";
 import { table, withBest } from "./report.js";
 
-const PACKAGES = ["arktype", "zod", "typia", "ajv", "valibot", "class-validator", "@babel/core", "esbuild"];
+const PACKAGES = [
+  "arktype",
+  "zod",
+  "typia",
+  "ajv",
+  "valibot",
+  "class-validator",
+  "@nestjs/common",
+  "@babel/core",
+  "esbuild",
+];
 const BETWEEN_MARKERS = /(?<=<!-- results -->)[^]*(?=<!-- end of results -->)/;
 
 /** The README's rows, by the title of their race. */

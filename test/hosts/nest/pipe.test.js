@@ -110,6 +110,10 @@ export class Contact extends PickType(Order, ["email"] as const) {
 }
 @Validated
 export class Single extends IntersectionType(Contact, OmitType(Line, ["quantity"] as const)) {}
+@Validated
+export class Either extends IntersectionType(Line, LinePatch) {}
+@Validated
+export class Or extends IntersectionType(LinePatch, Line) {}
 `;
 
 const STRICT = "{ whitelist: true, forbidNonWhitelisted: true }";
@@ -128,6 +132,8 @@ const ROUTES = {
   list: ["moved.Line[]", "{ expectedType: validated<moved.Line[]>() }"],
   patch: ["mapped.LinePatch", STRICT],
   single: ["mapped.Single", STRICT],
+  either: ["mapped.Either"],
+  or: ["mapped.Or"],
   old: ["old.OldOrder", STRICT],
   ...Object.fromEntries(MIXES.map((name) => [name, [`mixed.${name}`]])),
 };
@@ -269,6 +275,12 @@ describe.each(VERSIONS)("Nest %i", (version) => {
         "sku is required",
       ),
     );
+  });
+
+  test.each(["either", "or"])("IntersectionType requires what one side requires: %s", async (route) => {
+    expect(await post(route, {})).toEqual(refusal("sku is required"));
+    expect(await post(route, { sku: null })).toEqual(refusal("sku is required"));
+    expect(await post(route, { sku: "a" })).toEqual(created({ sku: "a", quantity: 1 }));
   });
 
   test("hands an exceptionFactory a tree of errors", async () => {
