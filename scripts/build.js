@@ -9,7 +9,7 @@ import { generateHelpers } from "./helpers.js";
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const DIST = join(ROOT, "dist");
 /** Files of dist that package.json does not name, because only other files of dist load them. */
-const INTERNAL = ["compiler.js", "compiler.cjs"];
+const INTERNAL = ["compiler.js", "compiler.cjs", "hosts/register/thread.js"];
 
 const { exports, bin = {} } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 

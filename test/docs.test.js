@@ -12,7 +12,7 @@ const pages = [
 ];
 
 /** The pages whose samples need a real toolchain or a browser, and are run by those tests. */
-const RUN_ELSEWHERE = ["docs/setup.md", "docs/nest.md", "docs/playground.md"];
+const RUN_ELSEWHERE = ["docs/runners.md", "docs/setup.md", "docs/nest.md", "docs/playground.md"];
 
 function withAssertions(sample) {
   const body = sample

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { createRolldownPlugin, createVitePlugin } from "unplugin";
 import type { Options } from "../babel.ts";
+import { MEASURING_CALLER } from "../plugin/hosts/coverage.ts";
 import { withComponents } from "./components/index.ts";
 import { followEdits } from "./dev-server.ts";
 import esbuild from "./esbuild.ts";
@@ -12,6 +13,8 @@ export type { Options };
 
 /** The dev server does not bundle such a worker, and it can import nothing. */
 const CLASSIC_WORKER = /[?&]worker_file&type=(?!module)/;
+
+const UNDER_VITEST = process.env.VITEST ? { caller: MEASURING_CALLER } : undefined;
 
 const rolldown = createRolldownPlugin<Options, false>((options) =>
   weaving(options, withComponents(createWeaver(options)).adapter),
@@ -33,7 +36,12 @@ const create = createVitePlugin<Options, false>((options) => {
     CLASSIC_WORKER.test(id) ? undefined : helpers.specifierFor(context, id);
   const components = withComponents(createWeaver(options));
   return {
-    ...weaving(options, { ...components.adapter, depend, helpersFor }),
+    ...weaving(options, {
+      ...components.adapter,
+      depend,
+      helpersFor,
+      handle: ({ weave }) => weave(UNDER_VITEST),
+    }),
     vite: {
       ...components.hooks,
       ...hooks,

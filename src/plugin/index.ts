@@ -5,6 +5,7 @@ import { withoutGetters, type Babel } from "./code/templates.ts";
 import { Diagnostics } from "./diagnostics.ts";
 import { emit } from "./emit/index.ts";
 import { warnOfCaching } from "./hosts/caching.ts";
+import { hideFromCoverage } from "./hosts/coverage.ts";
 import { blameEarlierCompiler, refuseLatePass } from "./hosts/order.ts";
 import { guardParameterDecorators } from "./hosts/parameter-decorators.ts";
 import type { Files } from "./imports/files.ts";
@@ -80,6 +81,7 @@ export function pluginWith(
         settings,
         (file.opts.caller as { sharedHelpers?: string } | undefined)?.sharedHelpers,
       );
+      hideFromCoverage(babel, file);
       const inlaid = { dependencies: [...project.dependencies], warnings: diagnostics.printWarnings(file) };
       Object.assign(file.metadata, { inlaid });
       if (project.hasShapedOutput) warnOfCaching(file, settings);

@@ -34,11 +34,12 @@ export function parseIfNeeded(
     if (/(?:^|[(,;{}=]|export|default)\s*@/m.test(code)) throw error;
     return undefined;
   }
-  if (
-    !isOurs(file.program) ||
-    !contains(types, file.program, (node) => "decorators" in node && Boolean(node.decorators?.length))
-  )
-    return undefined;
+  const isNeeded =
+    // Babel's parser for ESLint asks for a tree that we cannot read, and runs no plugin on it.
+    hasParserPlugin(options, "estree") ||
+    (isOurs(file.program) &&
+      contains(types, file.program, (node) => "decorators" in node && Boolean(node.decorators?.length)));
+  if (!isNeeded) return undefined;
   Object.defineProperty(options, PARSED, { value: true });
   return file;
 }

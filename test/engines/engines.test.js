@@ -10,6 +10,7 @@ import inlaid from "../../src/hosts/esbuild.ts";
 import { catalogue } from "../../src/checks/index.ts";
 import { ROOT, run, write } from "../package/support.js";
 import { launchChromium } from "./chromium.js";
+import { onHermes } from "./hermes.js";
 import { OPTIONS, programSources, wrongResults } from "./sources.js";
 
 const directory = mkdtempSync(join(tmpdir(), "engines-"));
@@ -101,4 +102,11 @@ test("Node 20 gives the right results, for every constraint", () => {
 
 test.each(Object.keys(ENGINES))("%s gives the same results and messages", async (name) => {
   expect(JSON.parse(await ENGINES[name]())).toEqual(onNode20);
+});
+
+// React Native adds a `FormData` and a `URLSearchParams` of its own. The bare engine has neither.
+test("Hermes gives the same results and messages after React Native's preset, forms aside", async () => {
+  const isForm = ({ name }) => name === "FormData" || name === "URLSearchParams";
+  const results = JSON.parse(await onHermes(directory));
+  expect(results.filter((one) => !isForm(one))).toEqual(onNode20.filter((one) => !isForm(one)));
 });

@@ -3,10 +3,12 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../package/support.js";
 
-/** The code block of a page in docs/ whose first line is the comment `// <title>`. */
+/** The code block of a page in docs/ whose first line is the comment `// <title>` or `# <title>`. */
 export function sample(page, title) {
   const text = readFileSync(join(ROOT, "docs", page), "utf8");
-  const block = text.split(/^```.*\n/m).find((one) => one.startsWith(`// ${title}\n`));
+  const block = text
+    .split(/^```.*\n/m)
+    .find((one) => ["//", "#"].some((mark) => one.startsWith(`${mark} ${title}\n`)));
   if (!block) throw new Error(`docs/${page} has no sample "${title}".`);
   return block;
 }

@@ -3,7 +3,10 @@ import type { Settings } from "../settings.ts";
 
 /** The Babel hosts that compile a file again only when it has changed itself, by the names they give Babel. */
 const REMEDIES = new Map([
-  ["babel-jest", "Set `cache: false` in Jest's config, or run it with `--no-cache`."],
+  [
+    "babel-jest",
+    'Use the transformer "inlaid/jest" in place of "inlaid/babel", or run Jest with `--no-cache`.',
+  ],
   ["babel-loader", 'Use the webpack plugin "inlaid/webpack" in place of "inlaid/babel".'],
   ["metro", "Set `resetCache: true` in Metro's config, and restart it after editing a type."],
 ]);

@@ -221,7 +221,7 @@ export default [
     good: ["wss://example.org"],
     bad: ["w://example.org"],
   },
-  { decorator: "Url({ protocols: [].at(0) })", good: ["https://example.org"], bad: ["ftp://example.org"] },
+  { decorator: "Url({ protocols: [].pop() })", good: ["https://example.org"], bad: ["ftp://example.org"] },
   {
     decorator: "Uri",
     good: [

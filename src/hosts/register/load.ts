@@ -1,0 +1,39 @@
+// The `load` hook of Node's module loader.
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { withInlineMap } from "../source-maps.ts";
+import { isTypeScript, type Depend } from "../weaver.ts";
+import { isProjectScript, weave } from "./scripts.ts";
+import { runnable } from "./types.ts";
+
+interface Context {
+  format?: string | null;
+  source?: string;
+  importAttributes?: { type?: string };
+}
+
+type Load = (url: string, context: Context, nextLoad: (url: string, context: Context) => unknown) => unknown;
+
+/**
+ * It only ever passes on what the next hook gives, so it serves as a synchronous hook and as an asynchronous one.
+ * `leavesCommonJs` is for Node 20, where a module whose source comes from a hook gets a lesser `require`.
+ */
+export function createLoad(depend: Depend, { leavesCommonJs = false } = {}): Load {
+  return (url, context, nextLoad) => {
+    const file = url.startsWith("file:") ? fileURLToPath(url) : "";
+    if (!isProjectScript(file) || context.importAttributes?.type) return nextLoad(url, context);
+    if (leavesCommonJs && context.format === "commonjs") return nextLoad(url, context);
+    const source = readFileSync(file, "utf8");
+    const woven = weave(source, file, depend);
+
+    // Only a hook that compiles TypeScript, such as tsx's, resolves it to a format of JavaScript.
+    const hasCompiler = isTypeScript(file) && (context.format === "module" || context.format === "commonjs");
+    // Node's own hook ends the chain, and takes the source from the context. So our place among the hooks is free.
+    if (hasCompiler) return nextLoad(url, woven ? { ...context, source: withInlineMap(woven) } : context);
+
+    const compiled = runnable(file, source, woven);
+    if (!compiled?.format) return nextLoad(url, { ...context, ...compiled });
+    const isLeft = leavesCommonJs && compiled.format === "commonjs";
+    return { ...compiled, ...(isLeft && { source: undefined }), shortCircuit: true };
+  };
+}
