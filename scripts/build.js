@@ -57,6 +57,8 @@ async function bundle(file) {
     packages: "external",
     platform: "node",
     target: "es2022",
+    // Else they are dropped, and Bun's preload would run the files that it means to read as text.
+    supported: { "import-attributes": true },
     plugins: [shareCompiler(file)],
     write: false,
   });

@@ -2,7 +2,8 @@ export function notCompiled(name: string): Error {
   return new Error(
     `${name} from "inlaid" was not compiled, so it can check nothing. Add "inlaid/babel" to the plugins of ` +
       `your Babel config, or use inlaid/vite, inlaid/rollup, inlaid/webpack or inlaid/esbuild. In place of tsc, run ` +
-      `"inlaid tsc". In nest-cli.json, choose the builder "tsc" and add "inlaid/nest" to the plugins.`,
+      `"inlaid tsc". In nest-cli.json, choose the builder "tsc" and add "inlaid/nest" to the plugins. ` +
+      `With no bundler, use inlaid/register in Node, inlaid/bun/preload in Bun and inlaid/jest in Jest.`,
   );
 }
 

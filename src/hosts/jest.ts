@@ -86,7 +86,16 @@ function joined(compiled: Mapped, woven: Woven): Mapped {
   return { code: withInlineMap({ code, map: both }), map: both };
 }
 
-/** A transformer for Jest, which weaves a file and then hands it to another. */
-const inlaid: { createTransformer(options?: Options): object } = { createTransformer };
+/** Jest passes over the imports of types when it picks the tests that an edit concerns. */
+function extract(source: string, _file: string, byDefault: (source: string) => Set<string>): Set<string> {
+  const asValues = source.replace(/\b(import|export)\s+type\b/g, "$1");
+  return new Set([...byDefault(source), ...byDefault(asValues)]);
+}
+
+/** A transformer for Jest, which weaves a file and then hands it to another. It is a `dependencyExtractor` too. */
+const inlaid: { createTransformer(options?: Options): object; extract: typeof extract } = {
+  createTransformer,
+  extract,
+};
 
 export default inlaid;

@@ -92,10 +92,26 @@ describe.each([
     write(project, { "customer.ts": SOURCE, "compile.js": COMPILE, "use.js": USE, ...CONFIGS });
   });
 
-  test.each(["babel", ...BUNDLERS])("inlaid/%s is a function, imported or required", (entry) => {
+  test.each(["babel", "bun", ...BUNDLERS])("inlaid/%s is a function, imported or required", (entry) => {
     const script = `import("inlaid/${entry}").then((m) =>
       console.log(typeof m.default, typeof require("inlaid/${entry}")))`;
     expect(run(project, "node", "--input-type=commonjs", "--eval", script)).toBe("function function\n");
+  });
+
+  test("inlaid/jest is a transformer, imported or required", () => {
+    const script = `import("inlaid/jest").then((m) =>
+      console.log(typeof m.default.createTransformer, typeof require("inlaid/jest").createTransformer))`;
+    expect(run(project, "node", "--input-type=commonjs", "--eval", script)).toBe("function function\n");
+  });
+
+  test.each(["--import", "--require"])("node %s inlaid/register runs TypeScript", (flag) => {
+    expect(JSON.parse(run(project, "node", flag, "inlaid/register", "use.js", "./customer.ts"))).toEqual(
+      RESULTS,
+    );
+  });
+
+  test("inlaid/bun/preload names the entry for Node", () => {
+    expect(() => run(project, "node", "--import", "inlaid/bun/preload", "use.js")).toThrow("inlaid/register");
   });
 
   test.each(['(await import("inlaid"))', 'require("inlaid")'])("%s throws when not compiled", (module) => {
@@ -113,8 +129,11 @@ describe.each([
         import { constraint, Each, Email, Keys, Min, rules, safeParse, schema, Size } from "inlaid";
         import babel, { type Options } from "inlaid/babel";
         ${BUNDLERS.map((name) => `import ${name} from "inlaid/${name}";`).join("\n")}
+        import bun from "inlaid/bun";
+        import jest from "inlaid/jest";
         const options: Options = { locales: ["en"] };
         export const plugins = [babel, ${BUNDLERS.map((name) => `${name}(options)`)}];
+        export const runners: object[] = [bun(options), jest.createTransformer({ ...options, next: "ts-jest" })];
         export const Short = constraint(Size({ max: 3 }));
         export const Stock = constraint(Keys(Email), Each(Min(0)), Short);
         export const ItemRules = rules<{ id: number }>({ id: [Min(1)] });

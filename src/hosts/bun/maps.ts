@@ -40,7 +40,7 @@ export function mapStacks(wovenByFile: ReadonlyMap<string, Woven>): void {
   if (!prepare) return;
   const maps = new WeakMap<Woven, SourceMap>();
   function correct(place: string, before: string, file: string, line: string, column: string): string {
-    const woven = wovenByFile.get(file);
+    const woven = wovenByFile.get(file.replace(/\?.*/, ""));
     if (!woven) return place;
     if (!maps.has(woven)) maps.set(woven, new SourceMap(woven.map as unknown as SourceMapPayload));
     const entry = maps.get(woven)!.findEntry(Number(line) - 1, Number(column) - 1);
@@ -52,5 +52,11 @@ export function mapStacks(wovenByFile: ReadonlyMap<string, Woven>): void {
     return typeof stack === "string"
       ? stack.replace(/^( +at (?:[^(/\\\n]* \()?)(.+):(\d+):(\d+)/gm, correct)
       : stack;
+  };
+  // Bun writes a stack when it is first read, or without the hook above if it collects garbage before that.
+  const { captureStackTrace } = Error;
+  Error.captureStackTrace = function capture(error: { code?: unknown; stack?: unknown }, above = capture) {
+    captureStackTrace(error, above);
+    if (error.code === "ERR_VALIDATION") void error.stack;
   };
 }

@@ -3,6 +3,7 @@ import { isInstalled } from "../../plugin/imports/paths.ts";
 import type { Woven } from "../weaver.ts";
 import { mapStacks } from "./maps.ts";
 import { weaveOnLoad, type Builder } from "./weaving.ts";
+import { preloadInWorkers } from "./workers.ts";
 
 declare const Bun: { plugin(plugin: { name: string; setup(build: Builder): void }): void } | undefined;
 
@@ -14,10 +15,11 @@ const wovenByFile = new Map<string, Woven>();
 /** `--watch` and `--hot` miss a file that a plugin has loaded or read, but not one that is imported as text. */
 function watch(files: readonly string[]): void {
   for (const file of files.filter((one) => !isInstalled(one)))
-    import(`${file}?inlaid`, { with: { type: "text" } }).catch(() => "It may be yet to be written.");
+    import(`${file}?text`, { with: { type: "text" } }).catch(() => "It may be yet to be written.");
 }
 
 mapStacks(wovenByFile);
+preloadInWorkers(import.meta.url);
 Bun.plugin({
   name: "inlaid",
   setup: (build) =>

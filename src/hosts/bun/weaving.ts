@@ -20,8 +20,12 @@ export interface Builder {
 }
 
 const SCRIPTS = /\.(?:[cm]?[jt]s|[jt]sx)$/;
-/** At run time packages are left out, since Babel loads its own while we compile. */
-const PROJECT_SCRIPTS = /^(?!.*[\\/]node_modules[\\/]).*\.(?:[cm]?[jt]s|[jt]sx)$/;
+/**
+ * At run time the JavaScript of packages is left out, since Babel loads its own while we compile. A path keeps its
+ * query there, which is the only sign that a script is wanted as text.
+ */
+const RUN_SCRIPTS =
+  /^(?:[^?]*\.(?:[cm]?ts|[jt]sx)|(?!.*[\\/]node_modules[\\/])[^?]*\.[cm]?js)(?:\?(?!(?:text|raw)$).*)?$/;
 
 export function weaveOnLoad(
   build: Builder,
@@ -30,21 +34,19 @@ export function weaveOnLoad(
 ): void {
   // Bun reads no map of a plugin's, so the user's code keeps its lines where it can.
   const weave = fileWeaver(options, { retainLines: true });
-  build.onLoad(
-    { filter: build.config ? SCRIPTS : PROJECT_SCRIPTS, namespace: "file" },
-    ({ path, loader }) => {
-      // A script may be imported as text.
-      if (loader && !/^[jt]sx?$/.test(loader)) return undefined;
-      let woven: Woven | undefined;
-      let dependencies: readonly string[] = [];
-      try {
-        woven = weave(readFileSync(path, "utf8"), path, (files) => (dependencies = files));
-      } finally {
-        note(path, woven, dependencies);
-      }
-      return woven && { contents: woven.code, loader: loader ?? loaderFor(path) };
-    },
-  );
+  build.onLoad({ filter: build.config ? SCRIPTS : RUN_SCRIPTS, namespace: "file" }, ({ path, loader }) => {
+    // A script may be imported as text.
+    if (loader && !/^[jt]sx?$/.test(loader)) return undefined;
+    const file = build.config ? path : path.replace(/\?.*/, "");
+    let woven: Woven | undefined;
+    let dependencies: readonly string[] = [];
+    try {
+      woven = weave(readFileSync(file, "utf8"), file, (files) => (dependencies = files));
+    } finally {
+      note(file, woven, dependencies);
+    }
+    return woven && { contents: woven.code, loader: loader ?? loaderFor(file) };
+  });
 }
 
 function loaderFor(file: string): string {

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import Module from "node:module";
 import { withInlineMap } from "../source-maps.ts";
 import type { Depend } from "../weaver.ts";
-import { isProjectScript, weave } from "./scripts.ts";
+import { isSource, weave } from "./scripts.ts";
 import { runnable } from "./types.ts";
 
 /** The parts of the CommonJS loader that every such hook replaces. */
@@ -24,7 +24,7 @@ export function hookRequire(depend: Depend, { compiles }: { compiles: boolean })
   const { load, _compile: compile } = prototype;
 
   prototype.load = function (file) {
-    if (!hasCompiler() || !isProjectScript(file)) return load.call(this, file);
+    if (!hasCompiler() || !isSource(file)) return load.call(this, file);
     const woven = weave(fs.readFileSync(file, "utf8"), file, depend);
     return woven
       ? whileServing(file, withInlineMap(woven), () => load.call(this, file))
@@ -33,8 +33,7 @@ export function hookRequire(depend: Depend, { compiles }: { compiles: boolean })
 
   if (!compiles) return;
   prototype._compile = function (source, file, format) {
-    const compiled =
-      !hasCompiler() && isProjectScript(file) && runnable(file, source, weave(source, file, depend));
+    const compiled = !hasCompiler() && isSource(file) && runnable(file, source, weave(source, file, depend));
     if (!compiled) return compile.call(this, source, file, format);
     return compile.call(this, compiled.source, file, compiled.format ?? format);
   };

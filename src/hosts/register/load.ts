@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { withInlineMap } from "../source-maps.ts";
 import { isTypeScript, type Depend } from "../weaver.ts";
-import { isProjectScript, weave } from "./scripts.ts";
+import { isSource, weave } from "./scripts.ts";
 import { runnable } from "./types.ts";
 
 interface Context {
@@ -16,15 +16,19 @@ type Load = (url: string, context: Context, nextLoad: (url: string, context: Con
 
 /**
  * It only ever passes on what the next hook gives, so it serves as a synchronous hook and as an asynchronous one.
- * `leavesCommonJs` is for Node 20, where a module whose source comes from a hook gets a lesser `require`.
+ * `leave` is for Node 20, where a module whose source comes from a hook gets a lesser `require`. CommonJS is then
+ * left to others, and `leave` is told what another compiler must read for such a file.
  */
-export function createLoad(depend: Depend, { leavesCommonJs = false } = {}): Load {
+export function createLoad(depend: Depend, leave?: (file: string, text: string) => void): Load {
   return (url, context, nextLoad) => {
     const file = url.startsWith("file:") ? fileURLToPath(url) : "";
-    if (!isProjectScript(file) || context.importAttributes?.type) return nextLoad(url, context);
-    if (leavesCommonJs && context.format === "commonjs") return nextLoad(url, context);
+    if (!isSource(file) || context.importAttributes?.type) return nextLoad(url, context);
     const source = readFileSync(file, "utf8");
     const woven = weave(source, file, depend);
+    if (leave && context.format === "commonjs") {
+      if (woven) leave(file, withInlineMap(woven));
+      return nextLoad(url, context);
+    }
 
     // Only a hook that compiles TypeScript, such as tsx's, resolves it to a format of JavaScript.
     const hasCompiler = isTypeScript(file) && (context.format === "module" || context.format === "commonjs");
@@ -33,7 +37,7 @@ export function createLoad(depend: Depend, { leavesCommonJs = false } = {}): Loa
 
     const compiled = runnable(file, source, woven);
     if (!compiled?.format) return nextLoad(url, { ...context, ...compiled });
-    const isLeft = leavesCommonJs && compiled.format === "commonjs";
+    const isLeft = leave && compiled.format === "commonjs";
     return { ...compiled, ...(isLeft && { source: undefined }), shortCircuit: true };
   };
 }

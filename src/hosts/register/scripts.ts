@@ -10,9 +10,9 @@ export type Format = "module" | "commonjs";
 
 export const weave = fileWeaver();
 
-/** Packages are left out: Node takes no TypeScript from them, and Babel loads its own while we compile. */
-export const isProjectScript = (file: string): boolean =>
-  /\.(?:[cm]?[jt]s|[jt]sx)$/.test(file) && !isInstalled(file);
+/** The JavaScript of packages is left out, since Babel loads its own while we compile. */
+export const isSource = (file: string): boolean =>
+  /\.(?:[cm]?ts|[jt]sx)$/.test(file) || (/\.[cm]?js$/.test(file) && !isInstalled(file));
 
 interface Survey {
   format: Format;

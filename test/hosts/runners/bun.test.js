@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test } from "vitest";
-import { edit, expectReport, GERMAN, MESSAGE, program } from "../support/program.js";
+import { DECORATOR, edit, expectReport, GERMAN, MESSAGE, program } from "../support/program.js";
 import { BROKEN, BROKEN_REPORT, documented, installed, manifest, runnerProject } from "./support.js";
 
 const BUN = installed(".bin/bun");
@@ -54,6 +54,65 @@ describe("inlaid/bun/preload", () => {
     const output = await project.bunFailure("test");
     expect(output).toMatch(/ 1 pass\n 1 fail/);
     expect(output).toContain(MESSAGE);
+  });
+
+  test("runs each module once, and none that is imported only for its types", async () => {
+    const { "src/order.ts": order, "src/status.ts": status } = program({ extension: "" });
+    const project = create({
+      ...BUNFIG,
+      "src/order.ts": `${order} console.log("order");`,
+      "src/status.ts": `${status} console.log("status");`,
+      "src/main.ts": 'import "./order"; await Bun.sleep(200);',
+    });
+    expect(await project.bun("src/main.ts")).toBe("order\n");
+  });
+
+  test("leads a stack to the decorator after garbage is collected", async () => {
+    const project = create({
+      ...BUNFIG,
+      "src/main.ts": `import { Line } from "./order";
+        const refusal = () => new Function("Line", "try { new Line(0); } catch (error) { return error; }")(Line);
+        const errors = Array.from({ length: 20 }, refusal);
+        Bun.gc(true);
+        console.log(JSON.stringify(errors.map(({ stack }) => stack)));`,
+    });
+    for (const stack of JSON.parse(await project.bun("src/main.ts"))) expect(stack).toMatch(DECORATOR);
+  });
+
+  // Without the plugin, Bun drops these decorators without a word.
+  test("reaches workers, the TypeScript of packages, and an import with a query", async () => {
+    const PIN = `import { Min } from "inlaid";
+      export class Pin { constructor(@Min(1) readonly code: number) {} }`;
+    const project = create({
+      ...BUNFIG,
+      "node_modules/pins/index.ts": PIN,
+      "src/pin.ts": PIN,
+      "src/refusal.ts": `export function refusal({ Pin }: any) {
+          try { return new Pin(0); } catch (error: any) { return error.stack; }
+        }`,
+      "src/own.ts": "globalThis.own = 'own preload';",
+      "src/worker.ts": `import { parentPort } from "node:worker_threads";
+        import * as pin from "./pin";
+        import { refusal } from "./refusal";
+        parentPort.postMessage([globalThis.own, refusal(pin)].join());`,
+      "src/main.ts": `import { once } from "node:events";
+        import { Worker as Thread } from "node:worker_threads";
+        import { refusal } from "./refusal";
+        const script = import.meta.dir + "/worker.ts";
+        const [[fromWorker], [fromThread]] = await Promise.all([
+          once(new Worker(script, { preload: import.meta.dir + "/own.ts" }), "message"),
+          once(new (class extends Thread {})(script), "message"),
+        ]);
+        const imported = [await import("pins"), await import("./pin.ts?v=2")].map(refusal);
+        console.log(JSON.stringify([fromWorker.data, fromThread, ...imported]));
+        process.exit();`,
+    });
+    expect(JSON.parse(await project.bun("src/main.ts"))).toEqual([
+      expect.stringMatching(/^own preload,.*code must be[^]*pin\.ts:2:/),
+      expect.stringMatching(/code must be[^]*pin\.ts:2:/),
+      expect.stringMatching(/code must be[^]*index\.ts:2:/),
+      expect.stringMatching(/code must be[^]*pin\.ts\?v=2:2:/),
+    ]);
   });
 
   test.each(["--watch", "--hot"])(

@@ -47,6 +47,12 @@ test("inlaid/jest takes options, also for the next transformer, and ES modules",
   expectReport(await report(project, "--experimental-vm-modules"), { message: GERMAN });
 });
 
+test("as a dependencyExtractor, inlaid/jest relates a test to the types that it imports", async () => {
+  const project = jestProject("@swc/jest", { ...FILES, "src/other.test.ts": 'import "./address";' });
+  const related = await project.node(...JEST, "--listTests", "--findRelatedTests", "src/status.ts");
+  expect(related.match(/\w+\.test\.ts/g)).toEqual(["report.test.ts"]);
+});
+
 test("ts-jest checks the types of the source, not those of the woven code", async () => {
   const project = jestProject("ts-jest", {
     ...FILES,

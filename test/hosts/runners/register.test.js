@@ -6,6 +6,7 @@ import { ROOT } from "../support/project.js";
 import { BROKEN, BROKEN_REPORT, manifest, NODE, runnerProject, tsconfig } from "./support.js";
 
 const REGISTER = ["--import", "inlaid/register"];
+const TSX = ["--import", "tsx"];
 const PRESET = "@babel/preset-typescript";
 
 /** What Node's own way of running TypeScript refuses, in a file of ours and in another. */
@@ -124,11 +125,40 @@ describe.each([
       );
       const expectRun = async (args, expected) =>
         expectReport(await project.node(...args, "src/start.ts"), expected);
-      await expectRun([...REGISTER, "--import", "tsx"]);
+      await expectRun([...REGISTER, ...TSX]);
       project.write(edit());
       await expectRun(["node_modules/tsx/dist/cli.mjs", ...REGISTER], { edited: true });
     },
   );
+
+  test("beside tsx, reaches CommonJS that an ES module imports, `paths` and the TypeScript of packages", async () => {
+    const PIN = `import { Min } from "inlaid";
+      export class Pin { constructor(@Min(1) readonly code: number) {} }`;
+    const project = create(
+      {
+        ...manifest({ type: "commonjs" }),
+        ...tsconfig({ experimentalDecorators: true, paths: { "@/*": ["./src/*"] } }),
+        "node_modules/pins/index.mts": PIN,
+        "src/a.cts": PIN,
+        "src/b.ts": PIN,
+        "src/main.mts": `import { Pin as A } from "./a.cts";
+          import { Pin as B } from "@/b";
+          import { Pin as C } from "pins/index.mts";
+          const refusal = (Class: any) => { try { new Class(0); } catch (error: any) { return error.stack; } };
+          console.log(JSON.stringify([A, B, C].map(refusal)));`,
+      },
+      { tools: ["tsx"] },
+    );
+    for (const flags of [
+      [...REGISTER, ...TSX],
+      [...TSX, ...REGISTER],
+    ])
+      expect(JSON.parse(await project.node(...flags, "src/main.mts"))).toEqual(
+        ["a.cts", "b.ts", "index.mts"].map((name) =>
+          expect.stringMatching(`code must be[^]*${name}[^:]*:2:`),
+        ),
+      );
+  });
 });
 
 test("inlaid/register names the preset where Node needs it", async () => {
