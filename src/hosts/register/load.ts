@@ -21,7 +21,8 @@ type Load = (url: string, context: Context, nextLoad: (url: string, context: Con
  */
 export function createLoad(depend: Depend, leave?: (file: string, text: string) => void): Load {
   return (url, context, nextLoad) => {
-    const file = url.startsWith("file:") ? fileURLToPath(url) : "";
+    // tsx moves a query into the name of a CommonJS file.
+    const file = url.startsWith("file:") ? fileURLToPath(url).replace(/\?[^\\/]*$/, "") : "";
     if (!isSource(file) || context.importAttributes?.type) return nextLoad(url, context);
     const source = readFileSync(file, "utf8");
     const woven = weave(source, file, depend);

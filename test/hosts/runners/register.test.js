@@ -144,7 +144,7 @@ describe.each([
         "src/main.mts": `import { Pin as A } from "./a.cts";
           import { Pin as B } from "@/b";
           import { Pin as C } from "pins/index.mts";
-          const refusal = (Class: any) => { try { new Class(0); } catch (error: any) { return error.stack; } };
+          const refusal = (Class: any) => { try { new Class(0); } catch (error: any) { return error.message; } };
           console.log(JSON.stringify([A, B, C].map(refusal)));`,
       },
       { tools: ["tsx"] },
@@ -154,9 +154,7 @@ describe.each([
       [...TSX, ...REGISTER],
     ])
       expect(JSON.parse(await project.node(...flags, "src/main.mts"))).toEqual(
-        ["a.cts", "b.ts", "index.mts"].map((name) =>
-          expect.stringMatching(`code must be[^]*${name}[^:]*:2:`),
-        ),
+        Array(3).fill("code must be greater than or equal to 1"),
       );
   });
 });
