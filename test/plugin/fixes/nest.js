@@ -25,6 +25,11 @@ export const nest = [
     mapping(SOURCE, 'PickType(S, ["n"])'),
   ],
   [
+    /DeepPartialType is not supported/,
+    mapping(`import { DeepPartialType } from "@nestjs/swagger"; ${SOURCE}`, "DeepPartialType(S)"),
+    mapping(SOURCE, "PartialType(S)"),
+  ],
+  [
     /The default of m cannot be worked out/,
     mapping(DEFAULTED, "PartialType(S)"),
     mapping(DEFAULTED, "PartialType(S)", "m: number = 1"),

@@ -7,7 +7,7 @@ type Class = TypeScript.ClassDeclaration;
 type Parameter = TypeScript.ParameterDeclaration;
 
 const REQUEST_DATA = ["Body", "Query", "Param", "Args", "Payload", "MessageBody"];
-const MAPPED_TYPES = ["PartialType", "PickType", "OmitType", "IntersectionType"];
+const MAPPED_TYPES = ["PartialType", "PickType", "OmitType", "IntersectionType", "DeepPartialType"];
 
 export function findMixes(ts: typeof TypeScript, program: TypeScript.Program): TypeScript.Diagnostic[] {
   const checker = program.getTypeChecker();

@@ -27,6 +27,11 @@ export function mappedBase(
   };
   const place = reader.types.placeAt(model.path);
   const inputsIn = (part: MappedPart): Slot[] => {
+    if (part.isDeep)
+      return refuse(
+        "DeepPartialType is not supported, so its fields would be dropped.",
+        "Use PartialType, on this class and on each that it holds.",
+      );
     const shape = classOfPart(part, place);
     if (shape?.source && shape.isValidated && !shape.source.isPending())
       return shape.source.inputs().flatMap((input) => (part.keeps(input.name) ? mapped(input, part) : []));

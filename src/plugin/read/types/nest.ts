@@ -16,10 +16,12 @@ export interface MappedPart {
   keeps(name: string): boolean;
   isOptional?: boolean;
   isNullable?: boolean;
+  /** Swagger's `DeepPartialType`, which is known only so that it is not taken for a base without inputs. */
+  isDeep?: boolean;
 }
 
 const PACKAGES = /^@nestjs\/(?:mapped-types|swagger|graphql)(?:\/|$)/;
-const OPERATORS = ["PartialType", "PickType", "OmitType", "IntersectionType"];
+const OPERATORS = ["PartialType", "PickType", "OmitType", "IntersectionType", "DeepPartialType"];
 
 /** Nothing, if the expression is no mapped type. */
 export function mappedParts(
@@ -44,6 +46,7 @@ export function mappedParts(
     mappedParts(source, at, [...passed, node]) ?? whole(source, valuesNamed(unwrap(source), at));
   const [source, option] = node.arguments;
   if (!source) return unreadable(node);
+  if (operator === "DeepPartialType") return unreadable(node).map((part) => ({ ...part, isDeep: true }));
 
   // GraphQL's helpers take one of its decorators last.
   if (operator === "IntersectionType")
