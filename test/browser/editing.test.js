@@ -154,6 +154,8 @@ test("a decorator is offered with its arguments and its documentation, in types.
     ["Transform", "(transform)"],
     ["When", "(test, constraints)"],
     ["TimeZone", ""],
+    ["DateRange", "({ min: min, max: max })"],
+    ["Pattern", "(pattern)"],
   ]) {
     await playground.write("class A { ", "Source of types.ts");
     await page.keyboard.type(`@${name}`);

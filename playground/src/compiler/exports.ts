@@ -25,6 +25,12 @@ const PARAMETERS: Record<string, string[] | undefined> = {
   jsonSchema: ["type"],
   isValidationError: ["error"],
 };
+/** These have no required argument, but mean nothing without one of their options. */
+const OPTIONS: Record<string, string[] | undefined> = {
+  Size: ["min", "max"],
+  DateRange: ["min", "max"],
+  Digits: ["integer", "fraction"],
+};
 const GENERIC = ["rules", "validated"];
 
 export function describeExports(): Export[] {
@@ -37,6 +43,8 @@ export function describeExports(): Export[] {
 }
 
 function callOf(name: string, isDecorator: boolean): string {
+  const options = OPTIONS[name]?.map((option) => `${option}: \${${option}}`);
+  if (options) return `({ ${options.join(", ")} })`;
   const check = (catalogue as Record<string, Check | undefined>)[name];
   const names = PARAMETERS[name] ?? (isDecorator ? Object.keys(check?.arguments ?? {}) : ["type", "data"]);
   if (isDecorator && names.length === 0) return "";
@@ -50,5 +58,5 @@ function summaryOf(comment: string): string {
     .replace(/^ \* ?/gm, "")
     .trim()
     .split(/\n[\n@]/);
-  return paragraph.replaceAll("\n", " ").replaceAll("`", "");
+  return paragraph.replaceAll("\n", " ").replace(/`|\*\*/g, "");
 }
