@@ -105,8 +105,12 @@ test.each(Object.keys(ENGINES))("%s gives the same results and messages", async 
 });
 
 // React Native adds a `FormData` and a `URLSearchParams` of its own. The bare engine has neither.
-test("Hermes gives the same results and messages after React Native's preset, forms aside", async () => {
+test("Hermes gives the same results and messages after React Native's preset, but for forms and one JSON text", async () => {
   const isForm = ({ name }) => name === "FormData" || name === "URLSearchParams";
   const results = JSON.parse(await onHermes(directory));
-  expect(results.filter((one) => !isForm(one))).toEqual(onNode20.filter((one) => !isForm(one)));
+  // `@Json` asks the engine, and this one's `JSON.parse` takes "1.".
+  const [lenient, ...others] = wrongResults(results);
+  expect([lenient, others]).toMatchObject([{ name: expect.stringMatching(/^Json #/) }, []]);
+  const compared = (one) => !isForm(one) && one.name !== lenient.name;
+  expect(results.filter(compared)).toEqual(onNode20.filter(compared));
 });

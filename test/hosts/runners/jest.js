@@ -32,9 +32,9 @@ export const TRANSFORMERS = {
 };
 
 /** A project that is set up as docs/runners.md says for that transformer. */
-export function jestProject(name, files) {
+export function jestProject(name, files, tools = []) {
   return runnerProject({
-    tools: ["jest", ...TRANSFORMERS[name].tools],
+    tools: ["jest", ...TRANSFORMERS[name].tools, ...tools],
     files: {
       ...manifest({}),
       "jest.config.cjs": documented(`jest.config.cjs, with ${name}`),

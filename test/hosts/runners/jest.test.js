@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { edit, expectReport, GERMAN, program } from "../support/program.js";
-import { JEST, jestProject, TRANSFORMERS } from "./jest.js";
+import { babelConfig, JEST, jestProject, TRANSFORMERS } from "./jest.js";
 import { BROKEN, BROKEN_REPORT, manifest, tsconfig } from "./support.js";
 
 const FILES = {
@@ -47,10 +47,56 @@ test("inlaid/jest takes options, also for the next transformer, and ES modules",
   expectReport(await report(project, "--experimental-vm-modules"), { message: GERMAN });
 });
 
+test("inlaid/jest works with a Babel config that has inlaid/babel too", async () => {
+  const project = jestProject("babel-jest", { ...FILES, ...babelConfig(["inlaid/babel"]) });
+  const { status, output } = await project.run(process.execPath, JEST);
+  expect(status, output).toBe(0);
+  expect(output).not.toContain("inlaid: ");
+  expectReport(project.read("report.json"));
+});
+
 test("as a dependencyExtractor, inlaid/jest relates a test to the types that it imports", async () => {
   const project = jestProject("@swc/jest", { ...FILES, "src/other.test.ts": 'import "./address";' });
   const related = await project.node(...JEST, "--listTests", "--findRelatedTests", "src/status.ts");
   expect(related.match(/\w+\.test\.ts/g)).toEqual(["report.test.ts"]);
+});
+
+test("inlaid/jest comes before ts-jest's preset, and keeps `paths`, enums and other decorators' metadata", async () => {
+  const project = jestProject(
+    "ts-jest",
+    {
+      ...tsconfig({
+        target: "es2022",
+        module: "commonjs",
+        isolatedModules: true,
+        experimentalDecorators: true,
+        emitDecoratorMetadata: true,
+        paths: { "@/*": ["./src/*"] },
+      }),
+      "jest.config.cjs": `module.exports = {
+      preset: "ts-jest",
+      moduleNameMapper: { "^@/(.*)": "<rootDir>/src/$1" },
+      transform: { ts$: ["inlaid/jest", { next: "ts-jest" }] },
+    };`,
+      "src/role.ts": 'export enum Role { Admin = "admin" }',
+      "src/service.test.ts": `import "reflect-metadata";
+      import { is, Min, Validated } from "inlaid";
+      import { container, inject, injectable } from "tsyringe";
+      import { Role } from "@/role";
+      class Store {}
+      @injectable() class Service { constructor(readonly store: Store, @inject("port") @Min(1) readonly port: number) {} }
+      @Validated class User { role!: Role }
+      const serve = (port: number) => container.register("port", { useValue: port }).resolve(Service);
+      test("it", () => {
+        expect(serve(1).store).toBeInstanceOf(Store);
+        expect(() => serve(0)).toThrow("port must be");
+        expect([is(User, { role: Role.Admin }), is(User, { role: "guest" })]).toEqual([true, false]);
+      });`,
+    },
+    ["reflect-metadata", "tsyringe"],
+  );
+  const { output } = await project.run(process.execPath, JEST);
+  expect(output).toMatch(/Tests: +1 passed, 1 total/);
 });
 
 test("ts-jest checks the types of the source, not those of the woven code", async () => {
