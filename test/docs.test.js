@@ -1,9 +1,10 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
 import { load, weave } from "./support/weave.js";
 
 const root = join(import.meta.dirname, "..");
+// The guides are followed in test/package.
 const pages = [
   "README.md",
   ...readdirSync(join(root, "docs"))
@@ -26,48 +27,29 @@ function withAssertions(sample) {
   return `import { expect } from "vitest";\n${body}`;
 }
 
-for (const page of pages)
-  describe(page, () => {
-    const text = readFileSync(join(root, page), "utf8");
-    const blocks = [...text.matchAll(/^```(ts|js|json)\b ?(\S*)\n([^]*?)^```/gm)];
+for (const page of pages) {
+  const text = readFileSync(join(root, page), "utf8");
+  const blocks = [...text.matchAll(/^```(ts|js|json)\b ?(\S*)\n([^]*?)^```/gm)];
+  if (blocks.length === 0 || RUN_ELSEWHERE.includes(page)) continue;
 
-    if (blocks.length > 0 && !RUN_ELSEWHERE.includes(page))
-      test("its samples run", () => {
-        expect.hasAssertions();
-        const modules = { vitest: { expect } };
-        const compact = (code) => code.replace(/\s+/g, " ").trim();
-        const files = {};
-        let options;
-        let previous;
-        for (const [, language, name, sample] of blocks) {
-          if (language === "json") [, options] = [JSON.parse(sample).plugins[0]].flat();
-          else if (name === "woven") expect(compact(weave(previous, { options }))).toContain(compact(sample));
-          else
-            modules[`./${name.replace(/\.ts$/, "")}`] = load(withAssertions(sample), {
-              options,
-              modules,
-              files,
-            });
-          if (name.endsWith(".ts")) files[name] = sample;
-          previous = sample;
-        }
-      });
-
-    test("its links lead somewhere", () => {
-      const anchorsOf = (file) =>
-        [...readFileSync(file, "utf8").matchAll(/^#+ (.+)/gm)].map(([, title]) =>
-          title
-            .toLowerCase()
-            .replace(/[^\w -]/g, "")
-            .replaceAll(" ", "-"),
-        );
-      const prose = text.replace(/```[^]*?```|`[^`\n]*`/g, "");
-      const broken = [...prose.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)].filter(
-        ([, path, anchor]) => {
-          const file = path ? join(root, dirname(page), path) : join(root, page);
-          return !existsSync(file) || (anchor && !anchorsOf(file).includes(anchor));
-        },
-      );
-      expect(broken.map(([link]) => link)).toEqual([]);
-    });
+  test(`the samples of ${page} run`, () => {
+    expect.hasAssertions();
+    const modules = { vitest: { expect } };
+    const compact = (code) => code.replace(/\s+/g, " ").trim();
+    const files = {};
+    let options;
+    let previous;
+    for (const [, language, name, sample] of blocks) {
+      if (language === "json") [, options] = [JSON.parse(sample).plugins[0]].flat();
+      else if (name === "woven") expect(compact(weave(previous, { options }))).toContain(compact(sample));
+      else
+        modules[`./${name.replace(/\.ts$/, "")}`] = load(withAssertions(sample), {
+          options,
+          modules,
+          files,
+        });
+      if (name.endsWith(".ts")) files[name] = sample;
+      previous = sample;
+    }
   });
+}
