@@ -48,14 +48,18 @@ function load(this: LoaderContext, content: Buffer | string, map?: object | stri
   try {
     woven = weave(this, source, (files) => watch(this, (dependencies = files)));
   } catch (error) {
-    // webpack would print our stack below the code frame.
-    if (error instanceof SyntaxError) Object.assign(error, { hideStack: true });
+    // The host would print our stack below the code frame. Turbopack does not know `hideStack`.
+    if (error instanceof SyntaxError) Object.assign(error, { hideStack: true, stack: "" });
     return this.callback(error as Error);
   }
   afterTsLoader(this, { dependencies, written: woven && source });
   if (!woven) return this.callback(null, content, map);
   if (this.sourceMap === false) return this.callback(null, woven.code);
-  return this.callback(null, woven.code, map ? join(woven.map, map) : woven.map);
+  // Where Turbopack joins modules, it finds each one's map by `file`.
+  return this.callback(null, woven.code, {
+    ...(map ? join(woven.map, map) : woven.map),
+    file: this.resourcePath,
+  });
 }
 
 const join = (ours: object, earlier: object | string): object => ({

@@ -15,10 +15,20 @@ const APP = {
   "src/user.ts": `
     import { Username } from "./rules";
     export class User { constructor(@Username readonly name: string) {} }`,
+  "node_modules/uncompiled/package.json": '{ "name": "uncompiled", "type": "module" }',
+  "node_modules/uncompiled/index.d.ts": "export const isAge: (years: number) => boolean;",
+  "node_modules/uncompiled/index.js": `
+    import { is, Min, Validated } from "inlaid";
+    @Validated class Age { @Min(0) years }
+    export const isAge = (years) => is(Age, { years });`,
   "src/app/api/route.ts": `
+    import { isAge } from "uncompiled";
+    import { User } from "../../user";
     import { Line } from "../../order";
     import { report } from "../../report";
-    export const GET = ({ url }: Request) => Response.json(url.includes("?throw") ? new Line(0) : report());`,
+    export const GET = ({ url }: Request) => Response.json(
+      url.includes("?throw") ? new Line(0) : { ...report(), ages: [1, -1].map(isAge), user: new User("Ann") },
+    );`,
   "src/app/actions.ts": `"use server";
     import { isValidationError } from "inlaid";
     import { report } from "../report";
@@ -31,8 +41,9 @@ const APP = {
       }
     }`,
   "src/app/layout.tsx": `
+    import { report } from "../report";
     export default function Layout({ children }: { children: React.ReactNode }) {
-      return <html><body>{children}</body></html>;
+      return <html><body><output>{JSON.stringify(report())}</output>{children}</body></html>;
     }`,
   "src/app/page.tsx": `"use client";
     import { is, Validated } from "inlaid";
@@ -54,8 +65,7 @@ function configOf(options) {
   // The project's packages are links to this checkout's, and Turbopack reads nothing outside its root.
   const root = JSON.stringify(parse(process.cwd()).root);
   const config = change(sample("setup.md", "next.config.js"), "turbopack: {", `turbopack: { root: ${root},`);
-  const maps = "serverSourceMaps: true, turbopackScopeHoisting: false";
-  const more = `agentRules: false, experimental: { agentUpgrade: false, cpus: 1, ${maps} },`;
+  const more = "agentRules: false, experimental: { agentUpgrade: false, cpus: 1, serverSourceMaps: true },";
   return change(
     change(config, "export default {", `export default { ${more}`),
     "options = {}",
@@ -71,9 +81,10 @@ const create = (options) =>
 
 async function expectAll({ get }, { read }, { edited = false, message }) {
   const { action, client, ships } = await read("pre");
-  for (const report of [await get("/api"), action, client])
+  const route = JSON.parse(await get("/api"));
+  for (const report of [route, await read("output"), action, client])
     expectReport(report, { edited, message, stack: false });
-  expect([action.refused, ships]).toEqual([true, edited]);
+  expect([action.refused, ships, route.ages]).toEqual([true, edited, [true, false]]);
 }
 
 /** Next.js applies source maps to the errors that it logs, not to `error.stack`. */
@@ -85,7 +96,7 @@ async function expectTrace({ get, printed }) {
 describe.each(["--turbopack", "--webpack"])("Next.js with %s", (bundler) => {
   const at = (port) => ["--hostname=127.0.0.1", `--port=${port}`];
 
-  test("the dev server follows a type in a route handler, a server action and a client component", async () => {
+  test("the dev server follows a type in a route handler, a server action and both kinds of component", async () => {
     const project = create("{}");
     const server = await serve(project, (port) => [NEXT, "dev", bundler, ...at(port)]);
     await expectTrace(server);
@@ -94,6 +105,16 @@ describe.each(["--turbopack", "--webpack"])("Next.js with %s", (bundler) => {
     project.write(edit());
     // The page may call the action before the server has been updated.
     await eventually(() => page.load().then(() => expectAll(server, page, { edited: true })));
+
+    // The error is in user.ts, and is made and mended in another file.
+    project.write({ "src/rules.ts": APP["src/rules.ts"].replaceAll("MinLength", "Min") });
+    await eventually(async () => {
+      await server.get("/api");
+      expect(server.printed()).toMatch(/user\.ts[^]*Fix:/);
+    });
+    expect(server.printed()).not.toContain("compiler.cjs");
+    project.write({ "src/rules.ts": APP["src/rules.ts"] });
+    await eventually(async () => expect(JSON.parse(await server.get("/api")).user).toEqual({ name: "Ann" }));
   });
 
   test("a build takes options, and follows a type through its cache", async () => {

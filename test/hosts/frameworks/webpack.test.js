@@ -127,6 +127,22 @@ test("`module: nodenext` needs no `target`", async () => {
   expectReport(await project.report());
 });
 
+test.each([
+  ["webpack", WEBPACK, typescript(5)],
+  ["@rspack/core", RSPACK, []],
+])("%s takes a file of ours with `import … assert`", async (bundler, config, tools) => {
+  const project = create(bundler, config, tools, {
+    "tsconfig.json": tsconfig({ resolveJsonModule: true }),
+    "src/stock.json": '{ "count": -1 }',
+    "src/main.ts": `
+      import { Min, validate, Validated } from "inlaid";
+      import stock from "./stock.json" assert { type: "json" };
+      @Validated class Stock { @Min(0) count!: number }
+      console.log(validate(Stock, stock)[0].message);`,
+  });
+  expect(await project.report()).toBe("count must be greater than or equal to 0\n");
+});
+
 test("Rspack shows a build error without our stack, and leaves other files alone", async () => {
   const config = change(RSPACK, "rules: [", 'rules: [{ test: /clip\\.mts$/, type: "asset/inline" },');
   const bytes = Buffer.from([...Buffer.from('import "inlaid" @'), 0xff, 0xfe]);
