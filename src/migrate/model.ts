@@ -60,6 +60,8 @@ export type Rule = RuleOptions & { decorator?: t.Decorator } & (
     | { kind: "custom"; validator: Validator; args: Expr[] }
     | { kind: "type"; target: Expr }
     | { kind: "transform"; change: Expr }
+    /** A part of a joined decorator that is no rule, such as `ApiProperty()`. */
+    | { kind: "other"; source: Expr }
   );
 
 export type RuleOf<Kind extends Rule["kind"]> = Rule & { kind: Kind };
@@ -69,7 +71,10 @@ export const rulesOf = <Kind extends Rule["kind"]>(rules: readonly Rule[], kind:
 
 /** Whether it is class-validator's. A field that has none of those is what `whitelist` strips. */
 export const isValidation = ({ kind }: Rule): boolean =>
-  !["type", "transform", "exclude", "expose"].includes(kind);
+  !["type", "transform", "exclude", "expose", "other"].includes(kind);
+
+/** `@Expose` and `@Exclude` stay, since they also shape output. */
+export const isReplaced = ({ kind }: Rule): boolean => kind !== "expose" && kind !== "exclude";
 
 /** A custom validator: a class, or an object that is written inside a decorator. */
 export interface Validator {

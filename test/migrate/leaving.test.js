@@ -101,6 +101,15 @@ new Team();`,
   expect(texts["others.ts"]).toContain("@ValidateNested() @Type(() => User) lead");
 });
 
+test("a class stays if one that stays has @ValidateNested without @Type on it", () => {
+  const team =
+    "class Team { @ValidateNested() lead: User }\nclass Routes { add(@Body() team: Team, @Body() user: User) {} }";
+  expect(migrated({ "user.ts": IMPORTS + USER + team }).left).toEqual({
+    Team: expect.stringMatching(/add @Type/),
+    User: "Team, which stays, holds it in a field",
+  });
+});
+
 test("a class outside the given paths keeps its family", () => {
   const { moved, left } = migrated(
     {

@@ -113,3 +113,53 @@ test("the report says where class-validator's function is called", () => {
   expect(texts["link.ts"]).toContain("@Is((value) => isURL(value)");
   expect(report).toMatch(/@Is calls class-validator's function.*\n +link\.ts: Link\.url\n/);
 });
+
+const FIELDS = `import { applyDecorators } from "@nestjs/common";
+import { ApiProperty } from "@nestjs/swagger";
+import { Expose } from "class-transformer";
+import { IsOptional, IsString, MaxLength, MinLength } from "class-validator";
+
+export function Text({ optional, ...options } = {}) {
+  const decorators = [IsString(), MinLength(options.min ?? 1), Expose()];
+  if (options.max !== undefined) decorators.push(MaxLength(options.max));
+  if (optional) {
+    decorators.push(IsOptional());
+  }
+  return applyDecorators(...decorators, ApiProperty({ type: String, maxLength: options?.max }));
+}
+`;
+const withText = (call) =>
+  migrated({
+    "fields.ts": FIELDS,
+    "user.ts": `import { Text } from "./fields";\nexport class User { ${call} name: string }`,
+  });
+
+test.each([
+  ["@Text()", "@ApiProperty({ type: String, maxLength: undefined }) @Expose() @MinLength(1)"],
+  [
+    "@Text({ optional: true, min: 2, max: 9 })",
+    "@ApiProperty({ type: String, maxLength: 9 }) @Expose() @Optional @MaxLength(9) @MinLength(2)",
+  ],
+])("a decorator that is put together from options is written out: %s", (call, expected) => {
+  const { texts, again } = withText(call);
+  expect(texts["user.ts"]).toContain(`{ ${expected} name: string }`);
+  expect(texts["user.ts"]).toContain('import { ApiProperty } from "@nestjs/swagger";');
+  expect(again()).toEqual([]);
+});
+
+test("a list that is passed as a function, from one decorator to the next, is written out", () => {
+  const { texts } = migrated({
+    "user.ts": `import { IsEnum } from "class-validator";
+enum Role { Admin = "admin" }
+const Choice = (get) => IsEnum(get());
+const Field = (get) => Choice(get);
+export class User { @Field(() => Role) role: string }`,
+  });
+  expect(texts["user.ts"]).toContain("{ @OneOf(Role) role: string }");
+});
+
+test("an option that is only known at run time keeps the class", () => {
+  expect(withText("@Text({ optional: process.env.LAX })").left.User).toMatch(
+    /what @Text does cannot be read/,
+  );
+});

@@ -26,7 +26,7 @@ export const part = <Node extends t.Node>(of: Expr, node: Node): Expr<Node> => (
 export const isUndefined = (expr: Expr | undefined): boolean =>
   !expr || types.isIdentifier(follow(expr).node, { name: "undefined" });
 
-/** Goes from a name to what it was given: an argument, a constant's value, a function or a class. */
+/** Goes from a name to what it was given (an argument, a constant's value, a function or a class), and past choices. */
 export function follow(expr: Expr, steps = 0): Expr {
   const node = unwrap(expr.node);
   const next = steps < MOST_STEPS ? behind(part(expr, node), steps + 1) : undefined;
@@ -45,8 +45,72 @@ function behind(expr: Expr, steps: number): Expr | undefined {
       ? { node: declared.init, scope: declaration.scope }
       : undefined;
   }
-  if (node.type !== "MemberExpression") return undefined;
-  return propertiesOf(part(expr, node.object), steps)?.get(plainKey(node.property, node.computed) ?? "");
+  return chosenBy(expr, steps);
+}
+
+/** The part that an operator, a property's name or a call of a passed `() => x` picks, where that is known. */
+export function chosenBy(expr: Expr, steps = 0): Expr | undefined {
+  const { node, locals } = expr;
+  switch (node.type) {
+    case "MemberExpression":
+    case "OptionalMemberExpression": {
+      const key = plainKey(node.property, node.computed);
+      const properties =
+        key === undefined || key in {} ? undefined : propertiesOf(part(expr, node.object), steps);
+      // Only of an argument is it sure that nothing adds the property later.
+      const isOption = node.object.type === "Identifier" && locals?.has(node.object.name);
+      return (
+        properties?.get(key!) ??
+        (properties && isOption ? part(expr, types.identifier("undefined")) : undefined)
+      );
+    }
+    case "ConditionalExpression": {
+      const holds = truthOf(part(expr, node.test), steps);
+      return holds === undefined ? undefined : part(expr, holds ? node.consequent : node.alternate);
+    }
+    case "LogicalExpression": {
+      const left = valueOf(part(expr, node.left), steps);
+      if (left === NOT_CONSTANT) return undefined;
+      const stops = { "??": left != null, "||": Boolean(left), "&&": !left }[node.operator];
+      return part(expr, stops ? node.left : node.right);
+    }
+    case "CallExpression": {
+      const isLocal = node.callee.type === "Identifier" && locals?.has(node.callee.name);
+      const passed = isLocal && follow(part(expr, node.callee), steps + 1);
+      const isThunk =
+        passed && passed.node.type === "ArrowFunctionExpression" && passed.node.params.length === 0;
+      const result = isThunk && onlyResult(passed.node as t.Function);
+      return result ? part(passed, result) : undefined;
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** Like `constantOf`, with tests worked out, and a stand-in for an object or a function. */
+function valueOf(expr: Expr, steps: number): unknown {
+  if (steps >= MOST_STEPS) return NOT_CONSTANT;
+  const found = follow(expr, steps + 1);
+  const { node } = found;
+  const inner = (one: t.Node): unknown => valueOf(part(found, one), steps + 1);
+  if (/^(?:Object|Array)Expression$|^RegExpLiteral$/.test(node.type)) return {};
+  if (types.isFunction(node)) return Function;
+  if (node.type === "UnaryExpression" && (node.operator === "!" || node.operator === "typeof")) {
+    const value = inner(node.argument);
+    return value === NOT_CONSTANT ? value : node.operator === "!" ? !value : typeof value;
+  }
+  if (node.type !== "BinaryExpression" || !/^[=!]==?$/.test(node.operator))
+    return constantOf(found, steps + 1);
+  const sides = [inner(node.left), inner(node.right)];
+  const isLoose = node.operator.length === 2;
+  if (sides.includes(NOT_CONSTANT) || sides.every((one) => one instanceof Object)) return NOT_CONSTANT;
+  if (isLoose && sides.every((one) => one != null)) return NOT_CONSTANT;
+  return (isLoose ? sides.every((one) => one == null) : sides[0] === sides[1]) === (node.operator[0] === "=");
+}
+
+export function truthOf(test: Expr, steps = 0): boolean | undefined {
+  const value = valueOf(test, steps);
+  return value === NOT_CONSTANT ? undefined : Boolean(value);
 }
 
 /** The properties of an object literal, if all are known. `undefined` has none. */
@@ -71,9 +135,9 @@ export function propertiesOf(expr: Expr | undefined, steps = 0): Map<string, Exp
   return found;
 }
 
-export function constantOf(expr: Expr | undefined): Folded | typeof NOT_CONSTANT {
+export function constantOf(expr: Expr | undefined, steps = 0): Folded | typeof NOT_CONSTANT {
   if (!expr) return undefined;
-  const { node, scope, locals } = follow(expr);
+  const { node, scope, locals } = follow(expr, steps);
   if (node.type === "TSEnumDeclaration") return foldInType(node.id, scope);
   const usesLocals = locals && freeNames(node).some(({ name }) => locals.has(name));
   return usesLocals ? NOT_CONSTANT : foldInType(node, scope);
@@ -93,35 +157,6 @@ export function resultsOf({ body }: t.Function): t.Node[] {
     return !types.isFunction(node);
   });
   return results;
-}
-
-/** The one expression that a function comes to when called with `args`, if it only declares constants before that. */
-export function enter(callee: Expr<t.Function>, args: readonly Expr[]): Expr | undefined {
-  const { node, scope } = callee;
-  const locals = new Map(callee.locals);
-  const inner = (one: t.Node): Expr => ({ node: one, scope, locals: new Map(locals) });
-  for (const [index, parameter] of node.params.entries()) {
-    const name = parameter.type === "AssignmentPattern" ? parameter.left : parameter;
-    if (name.type !== "Identifier") return undefined;
-    const fallback = parameter.type === "AssignmentPattern" ? parameter.right : types.identifier("undefined");
-    const annotation = name.typeAnnotation as t.TSTypeAnnotation | undefined;
-    const written = annotation && !node.typeParameters && textOf(annotation.typeAnnotation, scope);
-    locals.set(name.name, {
-      value: isUndefined(args[index]) ? inner(fallback) : args[index]!,
-      type: written ? `${written}${name.optional ? " | undefined" : ""}` : undefined,
-    });
-  }
-  if (node.body.type !== "BlockStatement") return inner(node.body);
-  for (const statement of node.body.body.slice(0, -1)) {
-    if (statement.type !== "VariableDeclaration" || statement.kind !== "const") return undefined;
-    for (const { id, init } of statement.declarations) {
-      if (id.type !== "Identifier" || !init) return undefined;
-      locals.set(id.name, { value: inner(init) });
-    }
-  }
-  const last = node.body.body.at(-1);
-  if (last?.type === "ExpressionStatement") return inner(last.expression);
-  return last?.type === "ReturnStatement" && last.argument ? inner(last.argument) : undefined;
 }
 
 /** What a function returns, if it does nothing else. */

@@ -4,7 +4,7 @@ import type * as t from "@babel/types";
 import { plainKey, unwrap, visit } from "../../plugin/code/syntax-tree.ts";
 import type { Scope } from "../../plugin/read/names/scope.ts";
 import { applicationOf } from "../../plugin/read/decorators/uses.ts";
-import type { Base, Dto, Field, Mapping } from "../model.ts";
+import { isReplaced, type Base, type Dto, type Field, type Mapping } from "../model.ts";
 import { constantOf, follow, part, propertiesOf, textOf, type Expr } from "../project/expressions.ts";
 import { originOf, packagesBehind, TRANSFORMER, type Origin } from "../project/origins.ts";
 import { attempt, Refusal } from "../refusal.ts";
@@ -100,7 +100,7 @@ export class Classes {
       const rules = attempt(() => readRules({ node: decorator, scope }, name));
       if (rules instanceof Refusal) return rules;
       field.rules.push(...rules.map((rule) => ({ ...rule, decorator })));
-      if (rules.some(({ kind }) => kind !== "expose" && kind !== "exclude")) field.replaced.push(decorator);
+      if (rules.some(isReplaced)) field.replaced.push(decorator);
       return [];
     });
     if (refusals[0]) throw refusals[0];

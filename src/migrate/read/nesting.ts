@@ -20,6 +20,11 @@ export function readNesting(dto: Dto, classes: Classes): void {
     if (applied.some(({ callee }) => isExportOf(VALIDATOR, /^ValidateNested$/, callee, scope)))
       for (const other of made) dto.ties.set(other, dto.ties.get(other) ?? "nests");
   }
+  // Without `@Type` nothing would check a moved class there, and the plugin for Nest's CLI stops the build.
+  for (const field of dto.fields)
+    if (rulesOf(field.rules, "nested").length > 0)
+      for (const other of rulesOf(field.rules, "type").length > 0 ? [] : declaredIn(field, classes))
+        dto.holds.add(other);
   for (const { rules } of dto.fields)
     for (const { target } of rulesOf(rules, "nested").length > 0 ? rulesOf(rules, "type") : []) {
       const other = classes.named(target);

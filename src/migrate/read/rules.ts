@@ -3,10 +3,10 @@ import { types } from "@babel/core";
 import type * as t from "@babel/types";
 import { applicationOf } from "../../plugin/read/decorators/uses.ts";
 import { CATALOGUE, SHIFTING_OPTIONS } from "../catalogue.ts";
-import type { Rule, RuleOptions } from "../model.ts";
+import { isReplaced, type Rule, type RuleOptions } from "../model.ts";
+import { elementsOf, enter, spread } from "../project/calls.ts";
 import {
   constantOf,
-  enter,
   follow,
   functionOf,
   isUndefined,
@@ -37,26 +37,18 @@ export function mayValidate({ from, declaration }: Origin): boolean {
 /** The rules of a decorator on the field `key`. There are none for one that has nothing to do with input, and stays. */
 export function readRules(decorator: Expr, key: string, depth = 0): Rule[] {
   const { callee, args: nodes } = applicationOf(decorator.node);
-  const args = nodes.map((node) => part(decorator, node));
+  const args = spread(nodes.map((node) => part(decorator, node)));
   const origin = originOf(callee, decorator.scope);
   const { name, from, declaration } = origin;
   const unread = new Refusal(`what @${name || textOf(callee, decorator.scope)} does cannot be read`);
 
   if (declaration && ![...packagesBehind(declaration)].some(mayHoldRules)) return [];
-  if (nodes.some((node) => node.type === "SpreadElement") || depth > MOST_NESTED) throw unread;
+  if (from && DESCRIBING.test(from) && !CATALOGUE.has(name) && name !== "applyDecorators") return [];
+  if (!args || depth > MOST_NESTED) throw unread;
   if (from === VALIDATOR) return [validation(name, args, key)];
   if (from === TRANSFORMER) return transformation(name, args);
-  if (from === "@nestjs/common" && name === "applyDecorators") {
-    const parts = args.map((one) => readRules(follow(one), key, depth + 1));
-    if (parts.some((rules) => rules.length === 0) && parts.some((rules) => rules.length > 0))
-      throw new Refusal("one of its decorators joins rules and other decorators, which cannot be parted");
-    // They are applied in this order, where stacked decorators are applied from the last.
-    return parts.toReversed().flat();
-  }
-  if (from !== undefined) {
-    if (DESCRIBING.test(from) && !CATALOGUE.has(name)) return [];
-    throw new Refusal(`@${name} is from ${from}, and may check or change its input`);
-  }
+  if (from === "@nestjs/common" && name === "applyDecorators") return joined(args, key, depth + 1);
+  if (from !== undefined) throw new Refusal(`@${name} is from ${from}, and may check or change its input`);
 
   const isCalled =
     (decorator.node.type === "Decorator" ? decorator.node.expression : decorator.node) !== callee;
@@ -65,8 +57,8 @@ export function readRules(decorator: Expr, key: string, depth = 0): Rule[] {
   if (!made) throw unread;
   const applied = functionOf(made);
   if (!applied) {
-    if (made.node.type !== "CallExpression") throw unread;
-    return readRules(made, key, depth + 1).map((rule) => named(rule, name));
+    if (follow(made).node.type !== "CallExpression") throw unread;
+    return readRules(follow(made), key, depth + 1).map((rule) => named(rule, name));
   }
   const target = part(applied, types.identifier("undefined"));
   const call = enter(applied, [target, part(applied, types.stringLiteral(key))]);
@@ -78,6 +70,32 @@ export function readRules(decorator: Expr, key: string, depth = 0): Rule[] {
   if (registered.from !== VALIDATOR || registered.name !== "registerDecorator") throw unread;
   const definition = part(call, call.node.arguments[0]!);
   return [named(custom(definition, propertiesOf(definition)?.get("options")), name)];
+}
+
+/** The parts of `applyDecorators`. Where it has rules and so must go, the other parts are to be written out. */
+function joined(decorators: readonly Expr[], key: string, depth: number): Rule[] {
+  const parts = decorators.map((one) => {
+    const source = follow(one);
+    return { source, rules: readRules(source, key, depth) };
+  });
+  const isKept = parts.every(({ rules }) => !rules.some(isReplaced));
+  // They are applied in this order, where stacked decorators are applied from the last.
+  return parts.toReversed().flatMap(({ source, rules }) => {
+    if (isKept || rules.some(isReplaced)) return rules;
+    if (!canStandAlone(source))
+      throw new Refusal("one of its decorators joins rules and other decorators, which cannot be parted");
+    return [...rules, { kind: "other", source }];
+  });
+}
+
+/** `applyDecorators` ignores what a part returns, and takes one that is typed for methods. */
+function canStandAlone({ node, scope }: Expr): boolean {
+  if (node.type !== "CallExpression") return false;
+  const { from, declaration } = originOf(node.callee, scope);
+  const packages = declaration ? [...packagesBehind(declaration)] : [from];
+  return packages.some(
+    (one) => one === TRANSFORMER || one === "@nestjs/swagger" || one === "@nestjs/graphql",
+  );
 }
 
 /** A package that builds on class-validator usually says so in its name. */
@@ -140,11 +158,9 @@ function custom(definition: Expr, options: Expr | undefined): Rule {
 
 function itemsOf(list: Expr | undefined): Expr[] {
   if (isUndefined(list)) return [];
-  const found = follow(list!);
-  const { node } = found;
-  if (node.type !== "ArrayExpression" || node.elements.some((one) => !one || one.type === "SpreadElement"))
-    throw new Refusal("the constraints of a custom validator cannot be read");
-  return node.elements.map((one) => part(found, one!));
+  const items = elementsOf(list!);
+  if (!items) throw new Refusal("the constraints of a custom validator cannot be read");
+  return items;
 }
 
 function readOptions(options: Expr | undefined): RuleOptions {
@@ -170,7 +186,8 @@ function transformation(name: string, [first, second]: readonly Expr[]): Rule[] 
   const options = propertiesOf(name === "Transform" || name === "Type" ? second : first);
   if (!options) throw new Refusal(`the options of @${name} cannot be read`);
   if (constantOf(options.get("toPlainOnly")) === true && !options.has("toClassOnly")) return [];
-  const other = [...options.keys()].find((one) => one !== "toClassOnly" && one !== "toPlainOnly");
+  const [other] =
+    [...options].find(([one, value]) => !/^to(?:Class|Plain)Only$/.test(one) && !isUndefined(value)) ?? [];
   if (other) throw new Refusal(`the option \`${other}\` of @${name} has no counterpart`);
   if (name === "Expose" || name === "Exclude") return [{ kind: name === "Expose" ? "expose" : "exclude" }];
   if (name === "Transform" && first) return [{ kind: "transform", change: first }];

@@ -132,12 +132,17 @@ function beyond(base: Meaning, meaning: Meaning, out: Printer): Meaning {
 }
 
 function decoratorsOf(meaning: Meaning, { out, field }: Context): FieldTranslation["decorators"] {
-  if (!meaning.isInput) return [{ text: out.ours("NotInput") }];
+  const others = rulesOf(field.rules, "other").map(({ source, decorator }) => ({
+    text: out.print(source),
+    place: decorator,
+  }));
+  if (!meaning.isInput) return [...others, { text: out.ours("NotInput") }];
   const placeOf = ({ rule }: Constraint): t.Decorator | undefined =>
     field.replaced.find((one) => one === rule?.decorator);
   // Transforms stay together, since their order counts.
   const first = meaning.transforms.map(placeOf).find(Boolean);
   return [
+    ...others,
     ...(meaning.isTyped ? [] : [{ text: out.ours("Unchecked") }]),
     ...meaning.transforms.map(({ call }) => ({ text: printCall(call, out), place: first })),
     ...[...meaning.absence, ...meaning.constraints].map((one) => ({

@@ -49,7 +49,10 @@ function atOneLevel(given: readonly Check[], type: Type, isTyped: boolean, conte
   const checks = given.flatMap((check) => withoutRepeats(check, given, kind, context) ?? []);
   const natives = new Map(checks.map((check) => [check, nativeFor(check, type, kind, context)]));
   const tellsKind = (check: Check): boolean =>
-    check.kind === kind && !check.isKindOnly && !(natives.get(check) && check.isLoose);
+    check.kind === kind &&
+    !check.isKindOnly &&
+    nameOf(check) !== "IsNotEmpty" &&
+    !(natives.get(check) && check.isLoose);
   const isKindKnown = isTyped || checks.some(tellsKind);
   const hasKindCheck = checks.some((check) => check.isKindOnly && check.kind === kind);
   const missing = kind && !isKindKnown && !hasKindCheck && KIND_CHECKS[kind];
@@ -92,6 +95,8 @@ function withoutRepeats(
   const isSpare = !check.rule.message;
   if (name === "IsNumber" && check.native && isSpare && all.some((other) => nameOf(other) === "IsInt"))
     return undefined;
+  // The field's presence says it.
+  if (name === "NotEquals" && isSpare && !check.each && constantOf(check.args[0]) === null) return undefined;
   if (name !== "IsNotEmpty") return check;
   const refusesEmpty = (other: Check): boolean =>
     FILLED.test(nameOf(other)) ||
@@ -123,9 +128,12 @@ function nativeFor(check: Check, type: Type, kind: Kind | undefined, context: Co
     : { ...native, options: [...(native.options ?? []), `message: ${option}`] };
 }
 
+/** Without `flat`, which a project's `lib` may lack. */
+export const asList = (value: string): string => `(Array.isArray(${value}) ? ${value} : [${value}])`;
+
 /** The test of the whole value, which for `each` may be a list or not. */
 export const wholeTest = (check: Check, value: string): string =>
-  check.each ? `[${value}].flat().every((item) => ${check.test("item")})` : check.test(value);
+  check.each ? `${asList(value)}.every((item) => ${check.test("item")})` : check.test(value);
 
 function asTest(check: Check, context: Context, isWhole = false): Constraint {
   const { rule } = check;

@@ -4,7 +4,7 @@ import { isValidation, rulesOf, type Rule, type RuleOf } from "../model.ts";
 import { functionOf, onlyResult, textOf } from "../project/expressions.ts";
 import { Refusal } from "../refusal.ts";
 import { checkOf, type Check } from "./checks.ts";
-import { constraintsOf, type Constraint } from "./constraints.ts";
+import { asList, constraintsOf, type Constraint } from "./constraints.ts";
 import { printCall, type Context } from "./context.ts";
 import { customCheckOf } from "./custom.ts";
 import { isImplied, kindOf } from "./declared.ts";
@@ -81,8 +81,8 @@ export function translateField(rules: readonly Rule[], mayBeTyped: boolean, cont
     if (conditions.length > 0) throw new Refusal("@ValidateIf decides whether a nested class is checked");
     ({ isTyped, constraints: descending } = descent(target, kind, isTyped, context));
   } else {
-    if (target.dto && !isInert(target.dto))
-      throw new Refusal(`@Type builds a ${target.dto.name} that nothing checks; add @ValidateNested`);
+    if (target.dto && !isInert(target.dto, settings))
+      throw new Refusal(`a ${target.dto.name} is built that nothing checks; add @ValidateNested`);
     if (target.dto) notes.add("plainObject");
     // `parse` would make a date of text, which @IsDate refused.
     const readsDate = kind === "date" && (target.conversion !== "Date" || has("transform"));
@@ -132,10 +132,12 @@ function checksOf(rules: readonly Rule[], context: Context): Check[] {
 }
 
 /** With no class to descend into, `@ValidateNested` only asks for objects. */
-function objectsCheck(rule: Rule, isKnown: boolean, { settings }: Context): Check[] {
+function objectsCheck(rule: Rule, isKnown: boolean, { settings, notes }: Context): Check[] {
   if (settings.whitelist)
     throw new Refusal("@ValidateNested has no @Type, so `whitelist` empties the value; add @Type");
-  const test = (value: string): string => `[${value}].flat(Infinity).every((item) => item instanceof Object)`;
+  if (!isKnown) notes.add("nestedShape");
+  const test = (value: string): string =>
+    `${asList(value)}.every((item) => item instanceof Object && !Array.isArray(item))`;
   return isKnown
     ? []
     : [
@@ -180,7 +182,8 @@ function transformsOf(
   if (reads[start]?.converted && (start > 0 || target.conversion))
     throw new Refusal("the function of @Transform reads the value both raw and converted");
   const isOneValue =
-    (all.length === 0 || isText) &&
+    all.length === 0 &&
+    rulesOf(rules, "condition").every((rule) => skippedBy(rule, context.field.name)) &&
     checks.some(({ each, kind, choice }) => !each && (choice || (kind && kind !== "array")));
   const conversion = target.conversion && start < 0 && conversionOf(target.conversion, isOneValue, context);
   const nested = rules.some(({ kind }) => kind === "nested") ? target.dto : undefined;

@@ -31,12 +31,20 @@ export function inheritedBy({ bases }: Dto, membersOf: (dto: Dto) => Members): M
   return all;
 }
 
+const isConditional = ({ absence, constraints }: Meaning): boolean =>
+  [...absence, ...constraints].some(({ call }) => call.name === "When");
+
 function mapped({ mappings }: Base, members: Members): [string, Member][] {
   return mappings.reduce(
     (entries, mapping) => {
       if (mapping.kind === "intersection") return entries;
       if (mapping.kind !== "partial")
         return entries.filter(([name]) => mapping.keys.includes(name) === (mapping.kind === "pick"));
+      const [conditional] = entries.find(([, { meaning }]) => isConditional(meaning)) ?? [];
+      if (conditional !== undefined && !mapping.allowsNull)
+        throw new Refusal(
+          `its PartialType checks \`null\`, and a condition decides whether ${conditional} may be empty`,
+        );
       return entries.map(([name, { rules, meaning }]): [string, Member] => [
         name,
         {

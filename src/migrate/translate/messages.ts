@@ -61,7 +61,7 @@ function template(text: string, args: readonly Expr[], { out, field }: Context):
     .split("\0")
     .flatMap((piece, index) => [
       out.quote(piece),
-      ...(computed[index] ? [`[${computed[index]}].flat().join(${out.quote(", ")})`] : []),
+      ...(computed[index] ? [`([] as unknown[]).concat(${computed[index]}).join(${out.quote(", ")})`] : []),
     ])
     .join(" + ");
 }

@@ -1,7 +1,7 @@
 // What `@Type` and `@ValidateNested` make of a field.
 import { isUnseen, type Type } from "../../plugin/model/types.ts";
 import type { Kind } from "../catalogue.ts";
-import { rulesOf, type Dto, type Rule } from "../model.ts";
+import { rulesOf, type Dto, type Rule, type Settings } from "../model.ts";
 import { follow, textOf, type Expr } from "../project/expressions.ts";
 import { projectOf } from "../project/origins.ts";
 import { Refusal } from "../refusal.ts";
@@ -60,14 +60,15 @@ function implicitTarget({ field: { node, dto }, type, classes, notes }: Context)
 }
 
 /** Whether an instance of the class is no different from the plain object that it was made from. */
-export function isInert(dto: Dto): boolean {
+export function isInert(dto: Dto, settings: Settings): boolean {
   const isPlainField = (member: Dto["node"]["body"]["body"][number]): boolean =>
     "static" in member && (member.static || (member.type === "ClassProperty" && !member.value));
   const changes = ({ kind }: Rule): boolean => kind === "transform" || kind === "type" || kind === "exclude";
   return (
     dto.node.body.body.every(isPlainField) &&
     !dto.fields.some(({ rules }) => rules.some(changes)) &&
-    dto.bases.every((base) => isInert(base.dto))
+    !(settings.convertsImplicitly && dto.fields.some(({ node }) => node.decorators?.length)) &&
+    dto.bases.every((base) => isInert(base.dto, settings))
   );
 }
 

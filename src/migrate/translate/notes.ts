@@ -15,9 +15,9 @@ export const DIFFERENCES = {
   length: "A variation selector counts as a character, so a red heart emoji has two.",
   enumNames: "The names of a numeric enum's members are refused. @IsEnum took them beside the values.",
   nestedShape:
-    "A nested value must be one object or a flat list, as it is declared. @ValidateNested took either, and lists of lists.",
+    "A nested value must be one object or a flat list of objects, as it is declared. @ValidateNested took either, lists of lists, and a `null` in a list if the pipe skipped those.",
   conversion:
-    "A list that is given for one value is converted whole, and so is a `null` or a list inside a list.",
+    "A `null` or a list inside a list is converted as any other element. @Type left the one, and went into the other.",
   objectInList:
     "An object in a list, or in place of one, stays an object. `enableImplicitConversion` made an empty list of it.",
   transform:

@@ -18,13 +18,12 @@ const CHANGES: Partial<Record<string, string>> = {
 };
 const BUILDERS = /^plainTo(?:Instance|Class)$/;
 
-/** `@Type(() => Number)` and its like. `isOneValue` says that the checks refuse a list. */
+/** `@Type(() => Number)` and its like. `isOneValue` says that a list is refused, whatever it holds. */
 export function conversionOf(to: Conversion, isOneValue: boolean, { notes }: Context): Constraint["call"] {
-  notes.add("conversion");
+  if (!isOneValue) notes.add("conversion");
   const convert = (value: string): string => (to === "Date" ? `new Date(${value})` : `${to}(${value})`);
-  const one = to === "Date" ? `(value) => ${convert("value")}` : to;
-  const many = `(value) => (Array.isArray(value) ? value.map(${to === "Date" ? `(item) => ${convert("item")}` : to}) : ${convert("value")})`;
-  return { name: "Transform", args: [isOneValue ? one : many] };
+  const list = isOneValue ? "value" : `value.map(${to === "Date" ? `(item) => ${convert("item")}` : to})`;
+  return { name: "Transform", args: [`(value) => (Array.isArray(value) ? ${list} : ${convert("value")})`] };
 }
 
 /**
@@ -39,14 +38,14 @@ export function transformOf(
 ): Constraint[] {
   const change = functionOf(rule.change);
   if (!change) throw new Refusal("the function of @Transform cannot be read");
-  const { names, reads } = parametersOf(change, context.field.name);
+  const { names, reads, input } = parametersOf(change, context.field.name);
   const result = onlyResult(change.node);
   const guarded = result && withoutGuard(result, reads, change);
   if (!guarded) context.notes.add("transform");
   const methods = result && methodsOf(guarded ?? result, reads);
   if (mayChange && methods?.length) return methods.map((name) => ({ call: { name }, rule }));
 
-  const replacements = new Map<t.Node, string | t.Node>([...reads].map((node) => [node, "value"]));
+  const replacements = new Map<t.Node, string | t.Node>([...reads].map((node) => [node, input]));
   if (nested) for (const [call, plain] of buildersIn(change, nested, context)) replacements.set(call, plain);
   const isInPlace = change.node === unwrap(rule.change.node);
   const isCalled = !isInPlace && !nested && names.every((name) => name === "value");
@@ -65,14 +64,17 @@ export function transformOf(
     isMultiline && isInPlace
       ? /\r?\n\s*$/.exec(change.scope.file.code.slice(change.node.start!, change.node.body.start!))![0]
       : " ";
-  return [{ call: { name: "Transform", args: [`(value) =>${gap}${text}`] }, rule }];
+  return [{ call: { name: "Transform", args: [`(${isCalled ? "value" : input}) =>${gap}${text}`] }, rule }];
 }
 
-/** The expressions in a transform that stand for the value, and which of its parameter's properties they use. */
+/**
+ * The expressions in a transform that stand for the value, and which of its parameter's properties they use. `input`
+ * is a name for the value that the function does not use otherwise.
+ */
 function parametersOf(
   { node, scope }: Expr<t.Function>,
   key: string,
-): { names: string[]; reads: Set<t.Node> } {
+): { names: string[]; reads: Set<t.Node>; input: string } {
   if (node.async || node.generator) throw new Refusal("the function of @Transform is asynchronous");
   const [parameter] = node.params;
   const refusal = new Refusal("the function of @Transform reads more than the value");
@@ -106,7 +108,7 @@ function parametersOf(
       reads.add(one);
       return false;
     }
-    if (name !== undefined || (isName && (one.name === whole || one.name === "value"))) throw refusal;
+    if (name !== undefined || (isName && one.name === whole)) throw refusal;
     return true;
   });
   // A name that is declared again inside is not free, so its uses were not seen.
@@ -115,8 +117,9 @@ function parametersOf(
   const occurs = (name: string): boolean =>
     new RegExp(`(?<![.\\w$])${name.replaceAll("$", "\\$")}(?![\\w$])`).test(textOf(node.body, scope));
   if (outer.some((name) => name !== undefined && occurs(name) && !isSeen(name))) throw refusal;
-  if (locals.get("value") !== "value" && occurs("value") && !isSeen("value")) throw refusal;
-  return { names: [...names], reads };
+  let input = "value";
+  while (locals.get(input) !== "value" && occurs(input)) input = `_${input}`;
+  return { names: [...names], reads, input };
 }
 
 /** Whether a transform reads the value as it came, and not as `@Type` or an earlier transform left it. */

@@ -6,7 +6,8 @@ import { plainKey, unwrap, visit } from "../../plugin/code/syntax-tree.ts";
 import { PACKAGE } from "../../plugin/mentions.ts";
 import { exportOf, isImport, isTypeOnlyImport } from "../../plugin/read/names/resolve.ts";
 import type { Declaration, Scope } from "../../plugin/read/names/scope.ts";
-import { textOf, type Expr } from "../project/expressions.ts";
+import { elementsOf } from "../project/calls.ts";
+import { chosenBy, part, propertiesOf, textOf, type Expr } from "../project/expressions.ts";
 import { freeNames, projectOf, VALIDATOR } from "../project/origins.ts";
 import { Refusal } from "../refusal.ts";
 import { applyEdits, indentAt, insertion, lineBreakOf, type Edit } from "./edits.ts";
@@ -16,6 +17,16 @@ import type { Need, Needs } from "./needs.ts";
 type Replacements = ReadonlyMap<string | t.Node, string | t.Node>;
 
 const NEEDS_NO_PARENTHESES = /(?:Identifier|Literal|(?:Member|Call|Array|New)Expression)$/;
+
+const TESTS = /^(?:(?:If|Switch)Statement|(?:Conditional|Logical|Binary|Unary)Expression)$/;
+
+/** TypeScript objects to a test whose outcome it knows, as it would where a literal has taken a parameter's place. */
+function widened(text: string): string {
+  if (/^\d[\d._]*$/.test(text)) return `(${text} as number)`;
+  if (text === "true" || text === "false") return `(${text} as boolean)`;
+  if (/^(?:"[^"]*"|'[^']*')$/.test(text)) return `(${text} as string)`;
+  return text === "undefined" || text === "null" ? `(${text} as any)` : text;
+}
 
 const importsOf = ({ node }: Scope): t.ImportDeclaration[] =>
   (node as t.Program).body.filter((one) => one.type === "ImportDeclaration");
@@ -53,23 +64,27 @@ export class Printer {
 
   /** So that it can be called, or stand beside an operator. */
   operand(expr: Expr, replacements?: Replacements): string {
+    const { node, locals } = expr;
+    const free = new Set<t.Node>(node.start == null ? [] : freeNames(node));
+    const meant = node.type === "Identifier" ? locals?.get(node.name)?.value : this.choiceAt(expr, free);
+    if (meant && !replacements) return this.operand(meant);
     const text = this.print(expr, replacements);
     return NEEDS_NO_PARENTHESES.test(expr.node.type) ? text : `(${text})`;
   }
 
   print(expr: Expr, replacements: Replacements = new Map()): string {
     const { node: root, scope, locals } = expr;
-    // It was made up for an argument that nobody wrote.
-    if (root.start == null) return root.type === "StringLiteral" ? this.quote(root.value) : "undefined";
+    if (root.start == null) return this.madeUp(expr);
     const free = new Set<t.Node>(freeNames(root));
     const textFor = (node: t.Node, isWhole: boolean): string | undefined => {
       const name = free.has(node) ? (node as t.Identifier).name : undefined;
       const replacement = replacements.get(node) ?? (name && replacements.get(name));
       const inner = typeof replacement === "object" ? { ...expr, node: replacement } : undefined;
       if (inner) return this.operand(inner, replacements);
-      if (replacement || name === undefined) return replacement as string | undefined;
-      const local = locals?.get(name)?.value;
+      if (replacement) return replacement as string;
+      const local = name ? locals?.get(name)?.value : this.choiceAt(part(expr, node), free);
       if (local) return isWhole ? this.print(local) : this.operand(local);
+      if (name === undefined) return undefined;
       const [declaration] = scope === this.into ? [] : scope.own(name);
       return declaration && this.needs.markerFor(this.needOf(declaration));
     };
@@ -77,13 +92,42 @@ export class Printer {
     visit(types, root, (node, parent) => {
       const isShorthand = parent?.type === "ObjectProperty" && parent.shorthand;
       if (isShorthand && parent.key === node) return false;
-      const text = textFor(node, node === root);
+      const isArgument = parent?.type === "CallExpression" && parent.callee !== node;
+      const isWhole = !parent || isArgument || /^(?:SpreadElement|ObjectProperty)$/.test(parent.type);
+      const plain = textFor(node, isWhole);
+      const text = plain !== undefined && parent && TESTS.test(parent.type) ? widened(plain) : plain;
       if (text === undefined) return true;
       const key = isShorthand && text !== textOf(node, scope) ? `${textOf(node, scope)}: ` : "";
       edits.push({ start: node.start! - root.start!, end: node.end! - root.start!, text: key + text });
       return false;
     });
     return applyEdits(textOf(root, scope), edits).replace(/\r?\n/g, lineBreakOf(this.into.file.code));
+  }
+
+  /** What `options.max` and the like come to, in a function that was entered. `free` are the names that may be locals. */
+  private choiceAt(expr: Expr, free: ReadonlySet<t.Node>): Expr | undefined {
+    const { node, locals } = expr;
+    if (!locals || !/(?:Member|Conditional|Logical|Call)Expression$/.test(node.type)) return undefined;
+    const names = freeNames(node);
+    if (!names.every((one) => free.has(one)) || !names.some(({ name }) => locals.has(name))) return undefined;
+    const chosen = chosenBy(expr);
+    return chosen?.node.type === "ObjectMethod" ? undefined : chosen;
+  }
+
+  /** What nobody wrote: an argument that was left out, a field's name, or a list or an object that was put together. */
+  private madeUp(expr: Expr): string {
+    const { node, locals } = expr;
+    if (node.type === "StringLiteral") return this.quote(node.value);
+    if (node.type === "ArrayExpression")
+      return `[${elementsOf(expr)!
+        .map((one) => this.print(one))
+        .join(", ")}]`;
+    if (node.type === "Identifier")
+      return locals?.has(node.name) ? this.print(locals.get(node.name)!.value) : "undefined";
+    const entries = [...propertiesOf(expr)!].map(
+      ([key, value]) => `${this.quote(key)}: ${this.print(value)}`,
+    );
+    return entries.length > 0 ? `{ ${entries.join(", ")} }` : "{}";
   }
 
   /** Names a validator that is written inside a decorator, by lifting it to the top of its file. */
