@@ -159,6 +159,21 @@ describe("inlaid/bun", () => {
     });
   });
 
+  test.each([true, false])("weaves a page of Bun.serve, with `development: %s`", async (development) => {
+    const project = create({
+      "bunfig.toml": documented("bunfig.toml"),
+      "src/page.html": '<script type="module" src="./main.ts"></script>',
+      "serve.ts": `import page from "./src/page.html";
+        const development = ${development} && { hmr: false };
+        const server = Bun.serve({ hostname: "127.0.0.1", port: 0, development, routes: { "/": page } });
+        const get = async (path: string) => (await fetch(new URL(path, server.url))).text();
+        await Bun.write("page.js", await get(/src="(.*?)"/.exec(await get("/"))![1]));
+        process.exit();`,
+    });
+    await project.bun("serve.ts");
+    expectReport(await project.node("page.js"), { stack: false });
+  });
+
   test("is a plugin without being called, with the options of package.json", async () => {
     const project = create({
       ...manifest({ inlaid: { locales: ["de"] } }),
