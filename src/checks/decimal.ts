@@ -117,11 +117,11 @@ function decimalLimit(side: Side): Check {
   });
 }
 
-/** Each run of zeros can be matched in one way only, which keeps the time linear. */
+/** Each run of zeros can be matched in one way only, which keeps the time linear. For `00*`, see grammar/source.ts. */
 function digitsPattern(integer: number, fraction: number): string {
   const upTo = (most: number): string => (most === 0 ? "" : `\\d{0,${most}}`);
-  const whole = integer === 0 ? "0+" : `(?:0+|0*[1-9]${upTo(integer - 1)})`;
-  const part = fraction === 0 ? "0+" : `(?:0+|${upTo(fraction - 1)}[1-9]0*)`;
+  const whole = integer === 0 ? "00*" : `(?:00*|0*[1-9]${upTo(integer - 1)})`;
+  const part = fraction === 0 ? "00*" : `(?:00*|${upTo(fraction - 1)}[1-9]0*)`;
   return `^[+-]?${whole}(?:\\.${part})?$`;
 }
 

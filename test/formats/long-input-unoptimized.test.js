@@ -2,6 +2,7 @@ import { setFlagsFromString } from "node:v8";
 import { expect, test } from "vitest";
 import { decimalPattern } from "../../src/helpers/decimal.ts";
 import { fitsTemplate } from "../../src/helpers/text.ts";
+import { define, parseIssuesOf } from "../data/support.js";
 import { compile } from "./support.js";
 
 // V8 does this by itself in a process with much compiled code, such as a large server.
@@ -37,4 +38,21 @@ test("so do a decimal and a bigint in a template", () => {
   expect(["….…", "….…x"].map((shape) => decimalPattern.test(fill(shape)))).toEqual([true, false]);
   for (const shape of ["…", "0x…", "0o…", "0b…"])
     expect(fitsTemplate(fill(shape), ["", ""], ["bigint"])).toBe(true);
+});
+
+test("so do Digits and the conversions of text", () => {
+  const { Form } = define(`@Validated({ coerce: true }) export class Form {
+    @Digits({ integer: 3, fraction: 2 }) price?: string;
+    @Digits({ integer: 0, fraction: 0 }) zero?: string;
+    n?: number;
+    big?: bigint;
+    list?: string[];
+    map?: Record<string, string>;
+  }`);
+  const zeros = "0".repeat(10_000_000);
+  const failing = (data) => parseIssuesOf(Form, data).length;
+  for (const key of ["price", "zero", "n"])
+    expect(["", "x"].map((end) => failing({ [key]: `${zeros}.${zeros}${end}` }))).toEqual([0, 1]);
+  expect([failing({ n: `.${zeros}e${zeros}` }), failing({ big: `${zeros}x` })]).toEqual([0, 1]);
+  expect(failing({ [`list.${zeros}`]: "a", [`map.${zeros}`]: "a" })).toBe(0);
 });

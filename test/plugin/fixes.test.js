@@ -56,10 +56,10 @@ describe.each(Object.entries(CASES))("%s", (_area, cases) => {
 /** The sentences in the source, each as the pieces of text between its `${}`. */
 function sentencesIn(folder) {
   const root = new URL(`../../src/${folder}/`, import.meta.url);
-  // What `emit` and `code` say is said at run time, or about a fault of ours.
+  // What `emit`, `code` and the helpers say is said at run time, or about a fault of ours.
   // The fixes in `hosts/caching` are followed in real hosts, by test/toolchains.
   const files = readdirSync(root, { recursive: true }).filter((name) =>
-    /^(?!emit|code|hosts.caching).*\.ts$/.test(name),
+    /^(?!emit|code|helpers|hosts.caching).*\.ts$/.test(name),
   );
   const found = [];
   for (const name of files) {

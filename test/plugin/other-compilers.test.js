@@ -88,7 +88,7 @@ describe("a composed constraint that is taken for another library's parameter de
   describe.each([true, false])("tsc with experimentalDecorators %s", (experimentalDecorators) => {
     const options = { experimentalDecorators };
     const run = async (decorator, more) =>
-      evaluate(tsc(await weaveOnly(user(decorator), weavingFor({ options })), options), () => ({
+      evaluate(tsc(await weaveOnly(user(decorator), weavingFor(options)), options), () => ({
         ...rules,
         ...more,
       }));

@@ -23,9 +23,9 @@ const STRUCTURAL = [
   "NotInput",
   "Label",
 ];
-const FUNCTIONS = "constraint rules validate check is parse safeParse schema jsonSchema isValidationError";
+const FUNCTIONS = "constraint rules validated validate check is parse safeParse schema jsonSchema isValidationError";
 const TYPES =
-  "Issue ValidationError ValidateOptions ValidatedOptions ConstraintOptions Constraint Rules " +
+  "Issue ValidationError ValidateOptions ValidatedOptions ConstraintOptions Constraint Rules Validator " +
   "SafeParseResult Schema JsonSchema";
 
 const KINDS = fileURLToPath(new URL("cases/kinds.ts", import.meta.url));

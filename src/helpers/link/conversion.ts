@@ -7,7 +7,7 @@ type Convert = (item: unknown, index?: number) => unknown;
 
 /** Reading a bigint takes more than linear time, so its digits are limited. */
 export const bigintText = /^-?\d{1,10000}$/;
-export const numberText = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
+export const numberText = /^[+-]?(?:\d\d*(?:\.\d*)?|\.\d\d*)(?:[eE][+-]?\d\d*)?$/;
 
 export function toDate(value: unknown): unknown {
   const time = typeof value === "string" ? instantOf(value) : NaN;

@@ -40,7 +40,7 @@ export const anyNesting: Nesting = { items: () => anyNesting, others: () => anyN
 export const overlyNested = {};
 
 function firstStep(name: string): [key: string, rest: string] | undefined {
-  const step = /^(?:\.([^.[]+)|\[([^\]]*)\])(?=[.[]|$)/.exec(name);
+  const step = /^(?:\.([^.[][^.[]*)|\[([^\]]*)\])(?=[.[]|$)/.exec(name);
   return step ? [step[1] ?? step[2]!, name.slice(step[0].length)] : undefined;
 }
 
@@ -58,7 +58,7 @@ function nestValue(fields: Field[], nested?: Nested): unknown {
   const values = fields.filter((field) => !field[0]).map((field) => field[1]);
   if (values.length < fields.length) {
     const isObject = nesting.members ?? nesting.others;
-    const isItem = (field: Field): boolean => /^(?:\.\d+(?![^.[])|\[\d*\]|$)/.test(field[0]);
+    const isItem = (field: Field): boolean => /^(?:\.\d\d*(?![^.[])|\[\d*\]|$)/.test(field[0]);
     if (nesting.items && (!isObject || fields.every(isItem))) return nestList(fields, nesting);
     if (values.every(isUntouched))
       return nestObject(
@@ -116,7 +116,7 @@ function nestList(fields: Field[], { items, positions = [] }: Nesting): unknown[
     const [key, rest] = firstStep(name || "[]") ?? [name, ""];
     // A step that is no index makes the list fail, with an item that is missing.
     if (/\D/.test(key)) return [undefined];
-    if (key) addField(indexed, key.replace(/^0+(?=.)/, ""), [rest, value]);
+    if (key) addField(indexed, key.replace(/^0*(?=.)/, ""), [rest, value]);
     else if (!rest) for (const one of Array.isArray(value) ? value : [value]) added.push([["", one]]);
     else {
       // In `rows[].a`, a name that comes again starts the next row.

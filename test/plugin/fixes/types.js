@@ -19,6 +19,7 @@ const extending = (mark) => ({
 export const types = [
   [/has constraints but no validator/, extending(""), extending("@Validated")],
   [/`followImports` must be/, withOptions({ followImports: "no" }), withOptions({ followImports: false })],
+  [/`descriptions` must be/, withOptions({ descriptions: "yes" }), withOptions({ descriptions: true })],
   [
     /list\[\] is of the type `Level`.*@Each\(OneOf/,
     inList("list!: Level[]"),
