@@ -19,6 +19,23 @@ export function verifyClass(types: Babel["types"], model: ClassModel, diagnostic
   verifyPosition(types, model, diagnostics);
   if (model.validated) verifyInputs(model, model.layout!, diagnostics);
   if (model.validated) verifyMerged(model, diagnostics);
+  if (model.validated) verifyLiterals(model, diagnostics);
+}
+
+/** `@Min(1) readonly page = 1` has the type `1`. Its constraint shows that other values were meant. */
+function verifyLiterals({ fields, layout }: ClassModel, diagnostics: Diagnostics): void {
+  for (const { name, node, type, uses } of fields) {
+    const [shape, ...others] = type.shapes;
+    if (node.type !== "ClassProperty" || node.typeAnnotation || node.value?.type === "TSAsExpression")
+      continue;
+    if (shape?.kind !== "literal" || others.length > 0 || !uses.some((use) => use.kind === "check")) continue;
+    if (!layout!.slots.some((slot) => slot.isInput && slot.name === name)) continue;
+    diagnostics.warn(
+      node,
+      `${name} is readonly and has no written type, so it takes no value but its initial one.`,
+      "Write its type out.",
+    );
+  }
 }
 
 /** An interface of a class's name adds to its type, but not to what it checks or sets. */

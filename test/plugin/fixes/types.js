@@ -16,8 +16,13 @@ const extending = (mark) => ({
   files: { "far.ts": BASE(mark) },
 });
 
+const literal = (field) => `import { Min, parse, Validated } from "inlaid";
+  @Validated class A { readonly kind = "a"; @Min(0) ${field} }
+  export const run = (n) => parse(A, { n });`;
+
 export const types = [
   [/has constraints but no validator/, extending(""), extending("@Validated")],
+  [/n is readonly and has no written type/, literal("readonly n = 5"), literal("readonly n: number = 5")],
   [/`followImports` must be/, withOptions({ followImports: "no" }), withOptions({ followImports: false })],
   [/`descriptions` must be/, withOptions({ descriptions: "yes" }), withOptions({ descriptions: true })],
   [
