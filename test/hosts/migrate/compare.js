@@ -33,7 +33,6 @@ const EXCUSES = {
   objectInList: holds(isObject),
   transform: (value, { hasDefault }) => value === null || (hasDefault && value === ""),
   customAbsence: (value) => value == null,
-  strippedDefault: () => true,
 };
 
 export async function outcome(pipe, metatype, body) {
@@ -107,6 +106,7 @@ export async function compare({ name, shapes, before, after, classNotes, seed, r
         ([key, one]) =>
           one !== undefined && (!fields || key in fields || !classNotes.includes("unknownKeys")),
       )
+      .filter(([key]) => !fields?.[key]?.notes.includes("strippedDefault"))
       .map(([key, one]) => [key, plain(one, keepsClass && !fields?.[key]?.notes.includes("plainObject"))]);
     return { class: keepsClass ? value.constructor.name : "", ...Object.fromEntries(entries) };
   }
