@@ -1,4 +1,5 @@
-import { parse } from "node:path";
+import { rmSync } from "node:fs";
+import { join, parse } from "node:path";
 import { describe, expect, test } from "vitest";
 import { change, sample } from "../../support/configs.js";
 import { DECORATOR, edit, expectReport, GERMAN, program } from "../support/program.js";
@@ -122,6 +123,8 @@ describe.each(["--turbopack", "--webpack"])("Next.js with %s", (bundler) => {
     await project.node(NEXT, "build", bundler);
     project.write(edit());
     await project.node(NEXT, "build", bundler);
+    // A production server has no development dependencies.
+    rmSync(join(project.directory, "node_modules/inlaid"), { recursive: true });
     const server = await serve(project, (port) => [NEXT, "start", ...at(port)]);
     await expectAll(server, await open(server.url), { edited: true, message: GERMAN });
     await expectTrace(server);
