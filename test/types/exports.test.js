@@ -23,7 +23,8 @@ const STRUCTURAL = [
   "NotInput",
   "Label",
 ];
-const FUNCTIONS = "constraint rules validated validate check is parse safeParse schema jsonSchema isValidationError";
+const FUNCTIONS =
+  "constraint rules validated validate check is parse safeParse schema jsonSchema isValidationError";
 const TYPES =
   "Issue ValidationError ValidateOptions ValidatedOptions ConstraintOptions Constraint Rules Validator " +
   "SafeParseResult Schema JsonSchema";

@@ -26,7 +26,9 @@ export function addToJson(emitter: Emitter, { path }: ClassModel, plan: JsonPlan
   });
 
   const data = dataOf(js`this`, plan);
-  const written = plan.converts ? emitter.writer.call(jsonOf, [data, writers.length > 0 ? writers : undefined]) : data;
+  const written = plan.converts
+    ? emitter.writer.call(jsonOf, [data, writers.length > 0 ? writers : undefined])
+    : data;
   const fromBase = t.callExpression(t.memberExpression(t.super(), t.identifier("toJSON")), []);
   const body = statements`${inherited ? [frame.declare(inherited, fromBase)] : []}; return ${written};`;
   path.node.body.body.push(t.classMethod("method", t.identifier("toJSON"), [], t.blockStatement(body)));

@@ -23,7 +23,8 @@ export function emitClassValidator(emitter: Emitter, owner: Owner): void {
   if (!outerBase?.givesConstructor && (positional.length > 0 || superClass))
     methods.push(link.getter(emitter, "~arity", positional.length));
   if (superClass && !emitter.options.jsonSchema) methods.push(link.getter(emitter, "~schema", undefined));
-  if (owner.model.json && emitter.options.jsonSchema) methods.push(link.getter(emitter, "~writesJson", owner.type));
+  if (owner.model.json && emitter.options.jsonSchema)
+    methods.push(link.getter(emitter, "~writesJson", owner.type));
   const lent = lentArguments(emitter, owner);
   if (lent) methods.push(link.getter(emitter, "~arguments", lent));
   link.addStatics(emitter, path.node, methods);
