@@ -21,3 +21,8 @@ export function splitInlineMap(code: string): { code: string; map?: string } {
   if (encoded === undefined) return { code };
   return { code: code.replace(INLINE_MAP, ""), map: Buffer.from(encoded, "base64").toString() };
 }
+
+/** Node names a frame after the map's name for the start of its function, and would print `new constructor`. */
+export function keepingClassNames<T extends { names: string[] }>(map: T): T {
+  return { ...map, names: map.names.map((name) => (name === "constructor" ? "" : name)) };
+}

@@ -4,6 +4,7 @@ import type { Options } from "../babel.ts";
 import { plugin } from "../compiler.ts";
 import { mayBeOurs, mentions, PACKAGE } from "../plugin/mentions.ts";
 import { parseWithDecorators } from "../plugin/syntax.ts";
+import { keepingClassNames } from "./source-maps.ts";
 
 type ParserPlugins = NonNullable<ParserOptions["plugins"]>;
 
@@ -97,7 +98,7 @@ export function createWeaver(options: Options): Weave {
     const { inlaid: compiled, inlaidWatches } = result.metadata as Metadata;
     depend(compiled?.dependencies ?? inlaidWatches ?? []);
     // We may be only mentioned, as in a comment or in code that is already woven.
-    return compiled && { code: result.code!, map: result.map! };
+    return compiled && { code: result.code!, map: keepingClassNames(result.map!) };
   };
 }
 

@@ -3,7 +3,7 @@ import Module, { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { transformSync, version } from "@babel/core";
 import remapping from "@jridgewell/remapping";
-import { splitInlineMap, textOf, withInlineMap, type Mapped } from "../source-maps.ts";
+import { keepingClassNames, splitInlineMap, textOf, withInlineMap, type Mapped } from "../source-maps.ts";
 import { isTypeScript, type Woven } from "../weaver.ts";
 import { survey, type Format } from "./scripts.ts";
 
@@ -32,7 +32,7 @@ export function runnable(
     throw new Error(`inlaid: ${file}: Node cannot run the decorators of other libraries.\n${USE_TSX}`);
   const { code, map } = withoutTypes(file, typed, format, hasImports);
   const maps = [map!, ...(woven ? [woven.map] : [])].map(textOf);
-  const joined = { ...remapping(maps, () => null), sources, sourcesContent: [source] };
+  const joined = { ...keepingClassNames(remapping(maps, () => null)), sources, sourcesContent: [source] };
   return { format, source: withInlineMap({ code, map: joined }) };
 }
 

@@ -54,7 +54,7 @@ describe.each([
   test("takes parameter properties and enums", async () => {
     const output = await create(NOT_ERASABLE).failure(...REGISTER, "src/box.ts");
     expect(output).toContain('{"size":1}');
-    expect(output).toMatch(/size must be greater than or equal to 1[^]*box\.ts:4:/);
+    expect(output).toMatch(/size must be greater than or equal to 1[^]*at new Box .*box\.ts:4:/);
   });
 
   test("takes CommonJS and JavaScript, also through --require", async () => {
@@ -63,7 +63,7 @@ describe.each([
       expect(JSON.parse(await project.node(flag, "inlaid/register", "src/mixed.mts"))).toEqual([
         true,
         expect.stringMatching(/code must be[^]*pin\.cts:2:/),
-        expect.stringMatching(/years must be[^]*age\.cjs:2:/),
+        expect.stringMatching(/years must be[^]*at new Age .*age\.cjs:2:/),
         expect.stringMatching(/grams must be[^]*mass\.js:2:/),
       ]);
   });
