@@ -64,11 +64,11 @@ export function migrate(root: string, paths: readonly string[], progress: Progre
   for (const dto of members) if (!isChosen(dto)) dto.reasons.push("it lies outside the given paths");
 
   const { moved, left, texts, findings } = moveWhatBuilds(project, classes, pipes, families, progress);
-  const setup = setUp(
-    project,
-    [...new Set([...moved.keys()].map(({ scope }) => scope.file.path!))],
-    moved.size > 0 ? users : [],
-  );
+  const setup = setUp(project, {
+    moved: [...new Set([...moved.keys()].map(({ scope }) => scope.file.path!))],
+    changed: [...texts.keys()],
+    users: [...users],
+  });
   if (moved.size > 0 && pipes.isEmpty)
     setup.steps.unshift(
       "No ValidationPipe was found, so Nest's default options were assumed. Use InlaidPipe or `parse` wherever these classes were validated.",

@@ -3,6 +3,8 @@ import { readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { applyEdits as applyJsonEdits, modify, parse, type ParseError } from "jsonc-parser";
 import type { Scope } from "../plugin/read/names/scope.ts";
+import { withImporters } from "./project/importers.ts";
+import { VALIDATOR } from "./project/origins.ts";
 import type { Project } from "./project/project.ts";
 import { isWithin, readJson, type Manifest } from "./project/tree.ts";
 import { lineBreakOf } from "./write/edits.ts";
@@ -24,58 +26,95 @@ export interface Setup {
 }
 
 const PLUGIN = "inlaid/nest";
+const RUNNERS = { jest: "inlaid/jest", vitest: "inlaid/vite", mocha: "inlaid/register" };
+const METADATA_READERS = /\b(?:getMetadataStorage|MetadataStorage|validationMetadatasToSchemas)\b/;
 
-/** `moved` are the files with moved classes, and `users` those that use a class that stays. */
-export function setUp(project: Project, moved: readonly string[], users: Iterable<Scope>): Setup {
+export interface Reach {
+  /** The files with moved classes. */
+  moved: readonly string[];
+  /** Those, the files whose pipe is swapped, and any other that is edited. */
+  changed: readonly string[];
+  /** The files that use a class that stays. */
+  users: readonly Scope[];
+}
+
+export function setUp(project: Project, reach: Reach): Setup {
   const setup: Setup = { texts: new Map(), steps: [] };
-  const nameOf = (path: string): string => project.nameOf({ path }) || "the project";
-  const configs = project.tree.settings.filter((path) => /nest-?cli\.json$/.test(path));
-  const used = new Set<string>();
-  const unbuilt = new Set<string>();
-  for (const path of moved) {
-    const config = configs
-      .filter((one) => isWithin(path, dirname(one)))
-      .toSorted((a, b) => b.length - a.length)[0];
-    if (config) used.add(config);
-    else unbuilt.add(project.unitOf(path));
-  }
-  for (const config of used) addPlugin(config, nameOf(config), setup);
-  for (const unit of unbuilt)
-    setup.steps.push(
-      `Have the build of ${nameOf(unit)} weave, as with "inlaid/webpack" or \`inlaid tsc\`. No nest-cli.json covers it.`,
-    );
-
-  const manifests = project.tree.settings.filter(
-    (path) => basename(path) === "package.json" && moved.some((one) => isWithin(one, dirname(path))),
-  );
-  const has = (path: string, name: string): boolean => {
-    const { dependencies, devDependencies } = readJson<Manifest>(path);
-    return Object.hasOwn({ ...dependencies, ...devDependencies }, name);
-  };
-  for (const path of manifests.filter((one) => has(one, "class-validator") || manifests.length === 1)) {
-    if (!has(path, "inlaid") && !has(join(project.tree.root, "package.json"), "inlaid"))
-      setup.steps.unshift(
-        `Add inlaid to the dependencies of ${nameOf(path)}, and @babel/core to its devDependencies.`,
-      );
-  }
-  for (const [runner, entry] of [
-    ["jest", "inlaid/jest"],
-    ["vitest", "inlaid/vite"],
-    ["mocha", "inlaid/register"],
-  ] as const)
-    if (manifests.some((path) => has(path, runner)))
-      setup.steps.push(`Have ${runner} weave, with "${entry}".`);
-
-  const angular = new Set(
-    [...users]
-      .filter(({ file }) => /["']@angular\//.test(file.code))
-      .map(({ file }) => nameOf(project.unitOf(file.path!))),
-  );
-  if (angular.size > 0)
-    setup.steps.push(
-      `In ${[...angular].join(" and ")}, import the classes that stay from their own files. Angular's builder cannot weave, so a barrel that also loads a moved class throws there.`,
-    );
+  if (reach.moved.length === 0) return setup;
+  setup.steps.push(...installSteps(project, reach));
+  setUpBuilds(project, reach, setup);
+  setup.steps.push(...runnerSteps(project, reach), ...metadataSteps(project));
   return setup;
+}
+
+const nameIn = (project: Project, path: string): string => project.nameOf({ path }) || "the project";
+
+const manifestsOver = ({ tree }: Project, files: readonly string[]): string[] =>
+  tree.settings.filter(
+    (path) => basename(path) === "package.json" && files.some((one) => isWithin(one, dirname(path))),
+  );
+
+function dependsOn(manifest: string, name: string): boolean {
+  const { dependencies, devDependencies } = readJson<Manifest>(manifest);
+  return Object.hasOwn({ ...dependencies, ...devDependencies }, name);
+}
+
+function installSteps(project: Project, { changed }: Reach): string[] {
+  if (dependsOn(join(project.tree.root, "package.json"), "inlaid")) return [];
+  const manifests = manifestsOver(project, changed);
+  const installsNest = (path: string): boolean =>
+    dependsOn(path, VALIDATOR) || dependsOn(path, "@nestjs/common");
+  return manifests
+    .filter((path) => (installsNest(path) || manifests.length === 1) && !dependsOn(path, "inlaid"))
+    .map(
+      (path) =>
+        `Add inlaid to the dependencies of ${nameIn(project, path)}, and @babel/core to its devDependencies.`,
+    );
+}
+
+/** An application builds the sources that it imports, wherever they lie. */
+function setUpBuilds(project: Project, { moved, users }: Reach, setup: Setup): void {
+  const configs = project.tree.settings
+    .filter((path) => /nest-?cli\.json$/.test(path))
+    .toSorted((a, b) => b.length - a.length);
+  const configFor = (path: string): string | undefined => configs.find((one) => isWithin(path, dirname(one)));
+  const loading = withImporters(project, moved);
+  for (const config of new Set([...loading].flatMap((path) => configFor(path) ?? [])))
+    addPlugin(config, nameIn(project, config), setup);
+
+  const unitsOf = (paths: readonly string[]): string[] => [
+    ...new Set(paths.map((path) => nameIn(project, project.unitOf(path)))),
+  ];
+  const pathsOf = (scopes: readonly Scope[]): string[] => scopes.map(({ file }) => file.path!);
+  const isAngular = ({ file }: Scope): boolean => /["']@angular\//.test(file.code);
+  const angular = unitsOf(pathsOf(users.filter(isAngular)));
+  // A file that uses no class as a value may import for types alone, which loads nothing.
+  const others = pathsOf(users.filter((one) => !isAngular(one))).filter((path) => loading.has(path));
+  for (const unit of unitsOf([...moved, ...others].filter((path) => !configFor(path))))
+    setup.steps.push(
+      `If ${unit} has a build of its own, have that weave, as with "inlaid/webpack" or \`inlaid tsc\`. It loads moved classes, and no nest-cli.json covers it.`,
+    );
+  if (angular.length > 0)
+    setup.steps.push(
+      `In ${angular.join(" and ")}, import the classes that stay from their own files. Angular's builder cannot weave, so a barrel that also loads a moved class throws there.`,
+    );
+}
+
+function runnerSteps(project: Project, { moved }: Reach): string[] {
+  const manifests = manifestsOver(project, moved);
+  return Object.entries(RUNNERS)
+    .filter(([runner]) => manifests.some((path) => dependsOn(path, runner)))
+    .map(([runner, entry]) => `Have ${runner} weave, with "${entry}".`);
+}
+
+/** Such code names no class, so it keeps none. */
+function metadataSteps(project: Project): string[] {
+  return [...project.sources.values()]
+    .filter(({ file }) => file.code.includes(VALIDATOR) && METADATA_READERS.test(file.code))
+    .map(
+      ({ file }) =>
+        `${project.nameOf(file)} reads class-validator's record of all classes, which lacks the moved ones. \`jsonSchema\` describes those.`,
+    );
 }
 
 function addPlugin(path: string, name: string, { texts, steps }: Setup): void {

@@ -37,6 +37,18 @@ test.each([
     "export class User { @IsString() get name() { return 1; } }",
     /other than a public field/,
   ],
+  ["a class in a list that a call works on", `${USER}[User].forEach(use);`, /used as a value/],
+  [
+    "a class among the data that inlaid is given",
+    `import { parse } from "inlaid";\n${USER}parse(Other, { type: User });`,
+    /handed to `parse`/,
+  ],
+  ["a field whose name is computed", "export class User { @IsString() [key()]: string }", /name of a field/],
+  [
+    "a decorator in the place of a validator",
+    "export class User { @Validate(IsString) name: string }",
+    /does not run today; write @IsString\(\)/,
+  ],
   ["an asynchronous validator", validated("async validate() { return true; }"), /Free is asynchronous/],
   [
     "a validator that returns a promise",
@@ -142,6 +154,10 @@ test.each([
     "const Doc = (type) => ApiBody({ type });\nexport const doc = () => Doc(User);",
   ],
   ["instanceof", "value instanceof User;"],
+  [
+    "inlaid's own functions",
+    'import { parse, safeParse } from "inlaid";\nparse(User, {}); safeParse(User, {});',
+  ],
 ])("a class that is named for %s moves", (_, use) => {
   expect(migrated({ "user.ts": IMPORTS + USER + use }).moved).toEqual(["User"]);
 });

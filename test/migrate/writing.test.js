@@ -106,6 +106,60 @@ test("what cannot be set up is listed", () => {
   ]);
 });
 
+const LIBRARY = {
+  "tsconfig.json": '{ "compilerOptions": { "paths": { "@lib/*": ["./lib/*"] } } }',
+  "lib/user.ts": BEFORE,
+  "lib/login.ts":
+    'import { IsString } from "class-validator";\nexport class Login { @IsString() name: string }',
+  "lib/index.ts": 'export * from "./user";\nexport * from "./login";',
+};
+
+test("each application that loads a moved class gets the CLI plugin, wherever the class lies", () => {
+  const { texts, again } = migrated({
+    ...LIBRARY,
+    "api/nest-cli.json": "{}",
+    "api/routes.ts": 'import { User } from "@lib/index";',
+    "mailer/nest-cli.json": "{}",
+    "mailer/send.ts": 'import type { User } from "@lib/index";',
+  });
+  expect(Object.keys(texts).filter((path) => path.endsWith(".json"))).toEqual(["api/nest-cli.json"]);
+  expect(again()).toEqual([]);
+});
+
+test("a package that loads a moved class along with one that stays is told to weave", () => {
+  const { steps } = migrated({
+    ...LIBRARY,
+    "web/package.json": "{}",
+    "web/form.ts": 'import { Login } from "@lib/index";\nresolverFor(Login);',
+    "admin/package.json": "{}",
+    "admin/form.ts": 'import { Login } from "@lib/login";\nresolverFor(Login);',
+  });
+  expect(steps).toContainEqual(expect.stringMatching(/^If web has a build of its own/));
+  expect(steps.join()).not.toContain("admin");
+});
+
+test("a package in which only the pipe is swapped is told to install inlaid", () => {
+  const { steps } = migrated({
+    "api/package.json": '{ "dependencies": { "class-validator": "*" } }',
+    "api/user.ts": BEFORE,
+    "worker/package.json": '{ "dependencies": { "@nestjs/common": "*" } }',
+    "worker/main.ts": MAIN,
+  });
+  expect(steps.flatMap((step) => /^Add inlaid to the dependencies of (\S+),/.exec(step)?.[1] ?? [])).toEqual([
+    "api/package.json",
+    "worker/package.json",
+  ]);
+});
+
+test("code that reads the rules of all classes is listed", () => {
+  const { steps } = migrated({
+    "user.ts": BEFORE,
+    "schemas.ts":
+      'import { validationMetadatasToSchemas } from "class-validator-jsonschema";\nvalidationMetadatasToSchemas();',
+  });
+  expect(steps.at(-1)).toMatch(/^schemas\.ts reads class-validator's record/);
+});
+
 test("the report says where class-validator's function is called", () => {
   const { texts, report } = migrated({
     "link.ts": 'import { IsUrl } from "class-validator";\nexport class Link { @IsUrl() url: string }\n',

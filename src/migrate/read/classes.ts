@@ -69,8 +69,7 @@ export class Classes {
         vetClassDecorator(originOf(applicationOf(decorator).callee, scope), { node: decorator, scope }),
       );
     for (const member of node.body.body) {
-      const name =
-        "key" in member ? plainKey(member.key, "computed" in member && member.computed) : undefined;
+      const name = nameOf(member, scope);
       refuse(() => this.readMember(dto, member, name), name && name !== "constructor" ? `on ${name}, ` : "");
     }
     if (node.superClass) refuse(() => this.readBase(dto, { node: node.superClass!, scope }, []));
@@ -87,8 +86,8 @@ export class Classes {
     if (types.isClassMethod(node, { kind: "set" })) throw new Refusal("a setter takes input");
     const isPublic = node.type === "ClassProperty" && (node.accessibility ?? "public") === "public";
     if (!isPublic || node.static || name === undefined) {
+      if (isPublic && !node.static) throw new Refusal("the name of a field is not a constant");
       if (validates) throw new Refusal("a rule stands on something other than a public field");
-      if (isPublic && !node.static) throw new Refusal("a field has a computed name");
       return;
     }
     const field: Field = { name, node, dto, rules: [], replaced: [] };
@@ -129,6 +128,13 @@ export class Classes {
       (one) => originOf(applicationOf(one).callee, scope).from === "inlaid",
     );
   }
+}
+
+function nameOf(member: t.ClassBody["body"][number], scope: Scope): string | undefined {
+  if (!("key" in member)) return undefined;
+  const isComputed = "computed" in member && member.computed;
+  const name = plainKey(member.key, isComputed) ?? (isComputed && constantOf({ node: member.key, scope }));
+  return typeof name === "string" ? name : undefined;
 }
 
 function addBase(dto: Dto, base: Base): void {

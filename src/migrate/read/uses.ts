@@ -2,6 +2,7 @@
 import { types } from "@babel/core";
 import type * as t from "@babel/types";
 import { contains, plainKey, unwrap, visit } from "../../plugin/code/syntax-tree.ts";
+import { PACKAGE } from "../../plugin/mentions.ts";
 import type { Declaration, Scope } from "../../plugin/read/names/scope.ts";
 import { applicationOf } from "../../plugin/read/decorators/uses.ts";
 import type { Dto } from "../model.ts";
@@ -109,9 +110,11 @@ function harmOf(chain: readonly t.Node[], dto: Dto, scope: Scope, isSure: boolea
   }
 
   const call = chain.slice(1).find((one) => types.isCallExpression(one) || types.isNewExpression(one));
-  if (!call) return "it is used as a value, which may lead to making it empty";
+  if (!call || chain.includes((call as t.CallExpression).callee))
+    return "it is used as a value, which may lead to making it empty";
   const { callee } = call as t.CallExpression;
   const { from, name, declaration } = originOf(callee, scope);
+  if (from === PACKAGE && parent === call) return undefined;
   const decorator = chain.find((one) => one.type === "Decorator");
   const outer = decorator && applicationOf(decorator).callee;
   const isOnField = decorator !== undefined && chain[chain.indexOf(decorator) + 1]!.type === "ClassProperty";

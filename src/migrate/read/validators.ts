@@ -14,10 +14,15 @@ import {
   textOf,
   type Expr,
 } from "../project/expressions.ts";
-import { isExportOf, VALIDATOR } from "../project/origins.ts";
+import { isExportOf, originOf, VALIDATOR } from "../project/origins.ts";
 import { Refusal } from "../refusal.ts";
 
 export function readValidator(source: Expr): Validator {
+  const { from, name: imported } = originOf(source.node, source.scope);
+  if (from === VALIDATOR)
+    throw new Refusal(
+      `${imported} is a decorator and no validator, so it does not run today; write @${imported}()`,
+    );
   const found = follow(source);
   const isClass = found.node.type === "ClassDeclaration";
   const name = isClass ? (found.node as t.ClassDeclaration).id?.name : undefined;

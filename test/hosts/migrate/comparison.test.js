@@ -37,11 +37,20 @@ export class Worded {
   @IsString() @IsNotEmpty({ message: "give a name" }) name: string;
 }`);
 
+const KEYED = importing(`enum Channel { Mail = "mail", InApp = "in-app" }
+const COUNT = "count";
+export class Keyed {
+  @IsBoolean() [Channel.Mail]: boolean;
+  @IsOptional() @MinLength(2) [Channel.InApp]: string;
+  @ValidateIf((self) => self.mail) @Min(2) [COUNT]?: number;
+}`);
+
 let result;
 beforeAll(async () => {
   result = await migrated({
     "src/shared.ts": SHARED,
     "src/stripping/worded.ts": WORDED,
+    "src/stripping/keyed.ts": KEYED,
     ...Object.fromEntries(
       Object.entries(APPLICATIONS).map(([name, options]) => [`src/${name}/main.ts`, main(options)]),
     ),
@@ -113,6 +122,18 @@ test.each([
     });
     expect(messages).toContain(message);
   }
+});
+
+test("fields that constants name are checked as before", async () => {
+  expect(result.migration.moved.map(({ name }) => name)).toContain("Keyed");
+  const [before, after] = [result.before, result.after].map((load) => ({
+    pipe: load("stripping/main").pipe,
+    classes: load("stripping/keyed"),
+  }));
+  const shapes = { Keyed: { mail: { notes: [] }, "in-app": { notes: ["length"] }, count: { notes: [] } } };
+  const found = await compare({ name: "Keyed", shapes, before, after, classNotes: [], seed: SEED, runs: 20 });
+  expect(found.differences).toEqual([]);
+  expect(found.accepted).toBeGreaterThan(0);
 });
 
 test("a second run changes nothing", () => {
