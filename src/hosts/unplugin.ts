@@ -2,7 +2,7 @@ import type { TransformOptions } from "@babel/core";
 import type { UnpluginBuildContext, UnpluginContext, UnpluginOptions } from "unplugin";
 import type { Options } from "../babel.ts";
 import { mayBeOurs } from "../plugin/mentions.ts";
-import { importing } from "./shared-helpers.ts";
+import { HELPERS_ID, importing } from "./shared-helpers.ts";
 import { ASSET, createWeaver, isCommonJs, SCRIPT, type Weave, type Woven } from "./weaver.ts";
 
 export type Context = UnpluginBuildContext & UnpluginContext;
@@ -42,7 +42,7 @@ export function weaving(
   const transform = {
     order: "pre",
     // node_modules is not left out: a package there may import us uncompiled.
-    filter: { id: { include, exclude: ASSET } },
+    filter: { id: { include, exclude: [ASSET, HELPERS_ID] } },
     handler(this: Context, source: string, id: string) {
       if (!mayBeOurs(source, options)) return undefined;
       const weave: Script["weave"] = async (extra) =>

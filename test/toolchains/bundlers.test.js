@@ -46,9 +46,8 @@ describe.each(Object.keys(BUNDLERS))("%s", (bundler) => {
     );
     project.build();
     expect(project.run()).toBe("name MinLength");
-    expect(new Set(project.read("parsed.log").trim().split("\n"))).toEqual(
-      new Set(["account.ts", "rules.ts"]),
-    );
+    // The constraint is written out in account.ts, so the bundler never loads rules.ts.
+    expect(new Set(project.read("parsed.log").trim().split("\n"))).toEqual(new Set(["account.ts"]));
   });
 
   test("needs no decorator setting", () => {
