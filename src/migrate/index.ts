@@ -4,6 +4,7 @@ import type { Dto, Field } from "./model.ts";
 import { Project } from "./project/project.ts";
 import { isWithin, treeAt } from "./project/tree.ts";
 import { Classes } from "./read/classes.ts";
+import { readInstances } from "./read/instances.ts";
 import { readNesting } from "./read/nesting.ts";
 import { Pipes } from "./read/pipes.ts";
 import { readRoutes } from "./read/routes.ts";
@@ -60,6 +61,7 @@ export function migrate(root: string, paths: readonly string[], progress: Progre
   const families = familiesOf(classes, pipes);
   const members = new Set(families.flatMap((family) => family.members));
   const users = readUses(project, classes, members);
+  for (const scope of project.sources.values()) readInstances(scope, classes);
   const isChosen = ({ scope }: Dto): boolean => paths.some((path) => isWithin(scope.file.path!, path));
   for (const dto of members) if (!isChosen(dto)) dto.reasons.push("it lies outside the given paths");
 

@@ -122,6 +122,32 @@ test("a class stays if one that stays has @ValidateNested without @Type on it", 
   });
 });
 
+const handing = (call) =>
+  migrated({
+    "user.ts": `${IMPORTS}import { instanceToInstance, instanceToPlain } from "class-transformer";
+import { validateOrReject } from "class-validator";
+${USER}export class Team { @ValidateNested() @Type(() => User) lead: User }
+export class Club extends Team {}
+export class Tag { @IsString() text: string }
+export const save = (club: Club, tag: Tag) => ${call};`,
+  });
+
+test.each([
+  ["validateOrReject(tag)", "Tag", /reaches `validateOrReject`, which would find no rules/],
+  ["instanceToInstance(tag)", "Tag", /reaches `instanceToInstance`, which copies it/],
+  ["plainToInstance(Row, club)", "User", /reaches `plainToInstance`, which copies it.*user\.ts:13/],
+  ["plainToInstance(Row, { ...club, id: 1 })", "User", /reaches `plainToInstance`/],
+])("a class stays if its instance is harmed by %s", (call, name, reason) => {
+  expect(handing(call).left[name]).toMatch(reason);
+});
+
+test.each(["plainToInstance(Row, tag)", "instanceToPlain(club)", "validateOrReject(rowOf(tag.text))"])(
+  "no instance is harmed by %s",
+  (call) => {
+    expect(handing(call).left).toEqual({});
+  },
+);
+
 test("a class outside the given paths keeps its family", () => {
   const { moved, left } = migrated(
     {
