@@ -136,12 +136,14 @@ export class SlotChecks {
   private checks(frame: Frame, slot: Slot, subject: Subject, { hasFailed }: Prepared): Statement[] {
     const { run, mayLackRun } = frame.sink;
     const isOpen = slot.isInput && this.plan.owner?.model.openInputs!.has(slot.name);
+    // A constructor asks nothing of a member that has no constraint.
+    const needsRun = mayLackRun && !isConstrained(slot);
+    const within = needsRun ? frame.withRun() : frame;
     const own = when(
       this.applies(slot),
-      isOpen ? this.checkOpen(frame, slot, subject) : this.check(frame, slot, subject),
+      isOpen ? this.checkOpen(within, slot, subject) : this.check(within, slot, subject),
     );
-    // A constructor asks nothing of a member that has no constraint.
-    const checks = when(!mayLackRun || isConstrained(slot) || frame.emitter.writer.node(run), own);
+    const checks = when(!needsRun || frame.emitter.writer.node(run), own);
     if (!hasFailed) return checks;
     const failure = {
       constraint: "Transform",

@@ -31,18 +31,22 @@ export function checkElements(
   if (holders.length > 1 && holders.every((shape) => inferred.has(shape)) && !buildsElements) {
     return new Loop(frame, subject, holders[0]!, uses, false).overAnyCollection();
   }
+  // A constructor looks at elements only where a constraint is about them.
+  const needsRun = sink.mayLackRun && !hasRules && !buildsElements;
+  const within = needsRun ? frame.withRun() : frame;
   const all = holders.reduceRight((rest: Statement[], shape) => {
     const isApart = isCollection(shape) && !hasRules && isCheckedApart(shape);
-    const checks = isApart ? [] : new Loop(frame, subject, shape, uses, deep && !inferred.has(shape)).write();
+    const checks = isApart
+      ? []
+      : new Loop(within, subject, shape, uses, deep && !inferred.has(shape)).write();
     // A loop sees the elements of several shapes as one union, so which shape they form is still to be asked.
     if (isCollection(shape) && deep && (isApart || shape.alternatives)) {
-      checks.push(...checkNested(frame, subject, shape.alternatives ?? [shape], validIn(uses)));
+      checks.push(...checkNested(within, subject, shape.alternatives ?? [shape], validIn(uses)));
     }
     const isOnlyShapeLeft = rest.length === 0 && holders.length === shapes.length && shape === holders.at(-1);
     return when(isOnlyShapeLeft || isOfShape(frame, subject.value, shape), checks, rest);
   }, []);
-  // A constructor looks at elements only where a constraint is about them.
-  return when(!sink.mayLackRun || hasRules || buildsElements || frame.emitter.writer.node(sink.run), all);
+  return when(!needsRun || frame.emitter.writer.node(sink.run), all);
 }
 
 /** One loop over one kind of collection. */

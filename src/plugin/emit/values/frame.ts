@@ -33,8 +33,6 @@ export interface Subject {
 
 /** One block of one generated function. */
 export class Frame {
-  private readonly reassigned = new Set<string>();
-
   constructor(
     readonly emitter: Emitter,
     readonly sink: Sink,
@@ -42,6 +40,7 @@ export class Frame {
     /** The names that the user's own function declares, and so hides. */
     private readonly hidden: (name: string) => boolean = () => false,
     private readonly outer?: Frame,
+    private readonly reassigned = new Set<string>(),
   ) {}
 
   inner(): Frame {
@@ -50,7 +49,12 @@ export class Frame {
 
   /** The same block, with another way to fail. */
   with(sink: Sink): Frame {
-    return new Frame(this.emitter, sink, this.locals, this.hidden, this.outer);
+    return new Frame(this.emitter, sink, this.locals, this.hidden, this.outer, this.reassigned);
+  }
+
+  /** The same block, for code that a constructor skips. There a run is certain. */
+  withRun(): Frame {
+    return this.with({ ...this.sink, mayLackRun: false });
   }
 
   local(wanted: string): Identifier {

@@ -26,6 +26,11 @@ export function reporting(
   const { js, statements } = writer;
   const clear = (flags: readonly Identifier[], result: Expression): Statement[] =>
     statements`${[ok, ...flags].reduceRight((value, flag) => js`${flag} = ${value}`, result)};`;
+  const along = (path: Subject["path"], step: Statement): Statement[] => [
+    ...(path.length > 0 ? statements`${writer.call(js`${run}.path.push`, path)};` : []),
+    step,
+    ...path.flatMap(() => statements`${run}.path.pop();`),
+  ];
 
   return {
     stops: false,
@@ -51,21 +56,22 @@ export function reporting(
     },
     descend(frame, subject, validator) {
       const { path, value, flags, node } = subject;
-      const walked = locate(
-        writer.call(mayLackRun ? descendOrThrow : descend, [
-          run,
-          path,
-          underLabel(emitter, subject, validator),
-          value,
-          parse,
-        ]),
-        node,
-      );
-      if (!parse) return when(js`${walked} === undefined`, clear(flags, js`false`));
+      const type = underLabel(emitter, subject, validator);
       const result = frame.local(`${value.name}Result`);
+      // Unlike a helper's, a call in place meets one class, so an engine can inline it.
+      const walk = frame.sink.mayLackRun
+        ? [frame.declare(result, locate(writer.call(descendOrThrow, [run, path, type, value, parse]), node))]
+        : along(
+            path,
+            frame.declare(result, locate(writer.call(js`${type}["~walk"]`, [value, run, parse]), node)),
+          );
       return [
-        frame.declare(result, walked),
-        ...when(js`${result} === undefined`, clear(flags, js`false`), frame.assign(value, result)),
+        ...walk,
+        ...when(
+          js`${result} === undefined`,
+          clear(flags, js`false`),
+          parse ? frame.assign(value, result) : [],
+        ),
       ];
     },
     apply(subject, composed, self, { isForced, isStructural }) {
