@@ -22,6 +22,14 @@ export function splitInlineMap(code: string): { code: string; map?: string } {
   return { code: code.replace(INLINE_MAP, ""), map: Buffer.from(encoded, "base64").toString() };
 }
 
+/** Changes the map in the comment, if the code has one. The comment keeps its place and its form. */
+export function changeInlineMap(code: string, change: (map: string) => string): string {
+  return code.replace(INLINE_MAP, (comment, encoded: string) => {
+    const changed = change(Buffer.from(encoded, "base64").toString());
+    return comment.slice(0, -encoded.length) + Buffer.from(changed).toString("base64");
+  });
+}
+
 /** Node names a frame after the map's name for the start of its function, and would print `new constructor`. */
 export function keepingClassNames<T extends { names: string[] }>(map: T): T {
   return { ...map, names: map.names.map((name) => (name === "constructor" ? "" : name)) };

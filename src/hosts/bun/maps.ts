@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { SourceMap, type SourceMapPayload } from "node:module";
 import { posix } from "node:path";
 import remapping from "@jridgewell/remapping";
-import { splitInlineMap, withInlineMap } from "../source-maps.ts";
+import { changeInlineMap } from "../source-maps.ts";
 import type { Woven } from "../weaver.ts";
 
 export interface BuildResult {
@@ -15,8 +15,9 @@ export function mapOutputs({ outputs }: BuildResult, wovenByCode: ReadonlyMap<st
   for (const { kind, path } of outputs) {
     if (kind === "sourcemap") writeFileSync(path, ledOn(readFileSync(path, "utf8"), wovenByCode));
     else if (/\.[cm]?js$/.test(path)) {
-      const { code, map } = splitInlineMap(readFileSync(path, "utf8"));
-      if (map) writeFileSync(path, withInlineMap({ code, map: ledOn(map, wovenByCode) }));
+      const code = readFileSync(path, "utf8");
+      const mapped = changeInlineMap(code, (map) => ledOn(map, wovenByCode));
+      if (mapped !== code) writeFileSync(path, mapped);
     }
   }
 }

@@ -1,16 +1,13 @@
 import remapping from "@jridgewell/remapping";
+import { changeInlineMap } from "../source-maps.ts";
 import type { Woven } from "../weaver.ts";
-
-const INLINE_MAP = /(?<=\/\/# sourceMappingURL=data:application\/json;base64,)[\w+/=]+(?=\s*$)/;
 
 export const isMap = (path: string): boolean => path.endsWith(".map");
 
 /** One of TypeScript's outputs for woven code, with its map, if it is or holds one, leading on to the source. */
 export function mappedToSource(path: string, output: string, woven: Woven, source: string): string {
   if (isMap(path)) return join(output, woven, source);
-  return output.replace(INLINE_MAP, (encoded) =>
-    Buffer.from(join(Buffer.from(encoded, "base64").toString(), woven, source)).toString("base64"),
-  );
+  return changeInlineMap(output, (map) => join(map, woven, source));
 }
 
 /** The paths stay as TypeScript wrote them, for the woven code had the name of its source. */
