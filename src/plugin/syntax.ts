@@ -1,6 +1,6 @@
 import type { ParserOptions, types as Types } from "@babel/core";
 import type { File, Program } from "@babel/types";
-import { contains } from "./code/syntax-tree.ts";
+import { hasDecorators } from "./code/syntax-tree.ts";
 
 export type Parse = (code: string, options: ParserOptions) => File;
 type ParserPlugin = NonNullable<ParserOptions["plugins"]>[number];
@@ -36,9 +36,7 @@ export function parseIfNeeded(
   }
   const isNeeded =
     // Babel's parser for ESLint asks for a tree that we cannot read, and runs no plugin on it.
-    hasParserPlugin(options, "estree") ||
-    (isOurs(file.program) &&
-      contains(types, file.program, (node) => "decorators" in node && Boolean(node.decorators?.length)));
+    hasParserPlugin(options, "estree") || (isOurs(file.program) && hasDecorators(types, file.program));
   if (!isNeeded) return undefined;
   Object.defineProperty(options, PARSED, { value: true });
   return file;

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, extname } from "node:path";
 import { parseSync, types } from "@babel/core";
-import { contains } from "../../plugin/code/syntax-tree.ts";
+import { hasDecorators } from "../../plugin/code/syntax-tree.ts";
 import { isInstalled } from "../../plugin/imports/paths.ts";
 import { optionsFor } from "../options.ts";
 import { fileWeaver } from "../runners.ts";
@@ -43,11 +43,7 @@ export function survey(filename: string, code: string): Survey {
     format: declaredFormat(filename) ?? (hasImports ? "module" : "commonjs"),
     hasImports,
     // A compiler would drop those of parameters without a word.
-    hasDecorators: contains(
-      types,
-      program,
-      (node) => "decorators" in node && Boolean(node.decorators?.length),
-    ),
+    hasDecorators: hasDecorators(types, program),
   };
 }
 

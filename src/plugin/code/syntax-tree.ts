@@ -70,6 +70,10 @@ export function visitPaths(
   descend(root.node, () => root);
 }
 
+export function hasDecorators(types: typeof Types, root: t.Node): boolean {
+  return contains(types, root, (node) => "decorators" in node && Boolean(node.decorators?.length));
+}
+
 export function contains(
   types: typeof Types,
   node: t.Node,
