@@ -58,13 +58,11 @@ export function reporting(
       const { path, value, flags, node } = subject;
       const type = underLabel(emitter, subject, validator);
       const result = frame.local(`${value.name}Result`);
+      const keep = (call: Expression): Statement => frame.declare(result, locate(call, node));
       // Unlike a helper's, a call in place meets one class, so an engine can inline it.
       const walk = frame.sink.mayLackRun
-        ? [frame.declare(result, locate(writer.call(descendOrThrow, [run, path, type, value, parse]), node))]
-        : along(
-            path,
-            frame.declare(result, locate(writer.call(js`${type}["~walk"]`, [value, run, parse]), node)),
-          );
+        ? [keep(writer.call(descendOrThrow, [run, path, type, value, parse]))]
+        : along(path, keep(writer.call(js`${type}["~walk"]`, [value, run, parse])));
       return [
         ...walk,
         ...when(
