@@ -4,18 +4,17 @@ import type { Argument, Check, Constant, Parameter } from "../../../checks/check
 import { catalogue } from "../../../checks/index.ts";
 import { leadingStatement, plainKey, rootName, unwrap } from "../../code/syntax-tree.ts";
 import type { ComposedModel } from "../../model/module.ts";
-import { depthOf } from "../../model/types.ts";
-import { flatten, isChange, mapUses, type TestUse, type Use, type ValidUse } from "../../model/uses.ts";
+import { flatten, isChange, mapUses, type TestUse, type Use } from "../../model/uses.ts";
 import { ArgumentReader, COMMON_OPTIONS, type Given, type GivenOptions } from "./arguments.ts";
-import { declarationOf, importedValue, isComposedImport, namesOurs } from "./composed-imports.ts";
+import { importedValue, isComposedImport } from "./composed-imports.ts";
 import { NOT_CONSTANT } from "../constants.ts";
-import { classNamedBy, definitionOf } from "../declarations.ts";
+import { definitionOf } from "../declarations.ts";
 import { membersRead, returnsBoolean } from "../constructors/flow.ts";
 import { importedParts } from "./imported-parts.ts";
 import { CHANGES, DECORATORS, EXPORTS, TRAITS } from "../imports.ts";
-import { namesOf, scopeAt } from "../names/scope.ts";
+import { scopeAt } from "../names/scope.ts";
 import type { Owner, Reader } from "../reader.ts";
-import { typeArgumentsOf, withoutParentheses } from "../types/place.ts";
+import { readValid } from "./valid.ts";
 
 /** A decorator, or an entry in a list of constraints, taken apart. */
 export interface Application {
@@ -181,55 +180,6 @@ function readWhen(
     (use) => !(use.borrowed && use.kind === "optional"),
   );
   return share([{ kind: "when", name: "When", node, test: condition.value, reads, guarded }], shared);
-}
-
-function readValid(
-  reader: Reader,
-  owner: Owner,
-  args: ArgumentReader,
-  node: t.Node,
-  [given, extra]: Given[],
-): ValidUse {
-  const use: ValidUse = { kind: "valid", name: "Valid", node };
-  if (extra) args.refuse(extra.node, "@Valid is given too many arguments.", "Remove this one.");
-  if (!given) return use;
-  const thunk = unwrap(given.node);
-  const written = reader.t.isFunction(thunk) ? thunk : definitionOf(thunk, owner.path)?.node;
-  if (!reader.t.isFunction(written) || written.async || written.params.length > 0) {
-    args.refuse(
-      given.node,
-      "@Valid takes a function that returns the class.",
-      "Write @Valid(() => TheClass).",
-    );
-    return use;
-  }
-  const body = unwrap(written.body);
-  const root = written === thunk ? rootName(body) : undefined;
-  if (root === undefined) {
-    const reference = reader.t.callExpression(args.compute("type", thunk), []);
-    return { ...use, target: { kind: "class", name: "its class", reference } };
-  }
-  reader.referenced.add(root);
-  const name = body.type === "MemberExpression" ? plainKey(body.property, false)! : root;
-  const declaration = classNamedBy(body, owner.path);
-  const depth = declaration ? undefined : depthOfValidator(reader, owner, body);
-  return { ...use, target: { kind: "class", name, reference: body as t.Expression, declaration, depth } };
-}
-
-/** A validator of a list is meant for the list, where any other is meant for its elements. */
-function depthOfValidator({ types }: Reader, { path }: Owner, name: t.Node): number | undefined {
-  const { node, scope } = declarationOf(name, scopeAt(path)) ?? {};
-  if (node?.type !== "VariableDeclarator") return undefined;
-  const call = node.init && unwrap(node.init);
-  const annotation = (node.id as t.Identifier).typeAnnotation;
-  const isMade = call?.type === "CallExpression" && namesOurs(call.callee, "validated", scope!);
-  const declared = annotation && withoutParentheses(annotation);
-  const isDeclared =
-    declared?.type === "TSImportType"
-      ? namesOf(declared.qualifier ?? declared)?.[0] === "Validator"
-      : declared?.type === "TSTypeReference" && namesOurs(declared.typeName, "Validator", scope!);
-  const [type] = isMade ? typeArgumentsOf(call) : isDeclared ? typeArgumentsOf(declared!) : [];
-  return type && depthOf(types.placeAt(path).movedTo(scope!).read(type).shapes);
 }
 
 function readTest(
