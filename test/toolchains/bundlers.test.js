@@ -36,7 +36,8 @@ describe.each(Object.keys(BUNDLERS))("%s", (bundler) => {
         ...babelThatLogs("parsed.log"),
         "src/shared.ts": `${SOURCES["src/shared.ts"]} // The word inlaid, unquoted, is not enough.`,
         "src/rules.ts": SOURCES["src/rules.ts"],
-        "src/account.ts": SOURCES["src/account.ts"],
+        // Its constraint is written out, so without this import the bundler would never load rules.ts.
+        "src/account.ts": `import "./rules";${SOURCES["src/account.ts"]}`,
         "src/main.ts": `
           import { Account } from "./account";
           import { verdict } from "./shared";
@@ -46,8 +47,9 @@ describe.each(Object.keys(BUNDLERS))("%s", (bundler) => {
     );
     project.build();
     expect(project.run()).toBe("name MinLength");
-    // The constraint is written out in account.ts, so the bundler never loads rules.ts.
-    expect(new Set(project.read("parsed.log").trim().split("\n"))).toEqual(new Set(["account.ts"]));
+    expect(new Set(project.read("parsed.log").trim().split("\n"))).toEqual(
+      new Set(["account.ts", "rules.ts"]),
+    );
   });
 
   test("needs no decorator setting", () => {
