@@ -3,12 +3,11 @@
 // A `ts` block is the file that its first line names. An `sh` block is run: `sh fails` must fail, and `sh server` runs
 // until the guide ends. A `text` or `json output` block is what the commands before it print.
 import { spawn, spawnSync } from "node:child_process";
-import { once } from "node:events";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
-import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
+import { freePort } from "../support/ports.js";
 import { ROOT, run, tool, write } from "./support.js";
 
 const GUIDES = join(ROOT, "docs/guides");
@@ -48,14 +47,6 @@ beforeAll(() => {
 });
 afterAll(() => rmSync(scratch, { recursive: true }));
 
-async function freePort() {
-  const server = createServer().listen(0, "localhost");
-  await once(server, "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return port;
-}
-
 async function serve(command, cwd, port) {
   const server = spawn("bash", ["-c", `exec ${command}`], { cwd, env, stdio: "inherit" });
   onTestFinished(() => void server.kill());
@@ -69,7 +60,7 @@ async function serve(command, cwd, port) {
 test.each(readdirSync(GUIDES))("%s ends as it says, and its types check", async (name) => {
   const cwd = join(scratch, basename(name, ".md"));
   mkdirSync(cwd);
-  const port = await freePort();
+  const port = await freePort("localhost");
   const page = readFileSync(join(GUIDES, name), "utf8")
     .replace(/(?<=localhost:|port: )3000/g, port)
     .replace(/(?<=^npm install .*)\binlaid\b/m, tarball);

@@ -1,10 +1,9 @@
-import { createServer } from "node:net";
-import { once } from "node:events";
 import { join } from "node:path";
 import { chromium } from "playwright-core";
 import { expect, onTestFinished } from "vitest";
 import { launchChromium } from "../../engines/chromium.js";
 import { tsconfig as forBundler } from "../../support/configs.js";
+import { freePort } from "../../support/ports.js";
 import { createProject, ROOT } from "../support/project.js";
 
 const SUITE = join(ROOT, "test/hosts/frameworks");
@@ -26,10 +25,7 @@ export const eventually = (check) =>
 
 /** Runs a server for the length of one test. `argsFor` is given a free port. */
 export async function serve(project, argsFor) {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const { port } = probe.address();
-  await once(probe.close(), "close");
+  const port = await freePort("127.0.0.1");
   const server = project.start(NODE, argsFor(String(port)));
   onTestFinished(async ({ task }) => {
     const { output } = await server.stop();
