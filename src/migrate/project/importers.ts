@@ -1,5 +1,6 @@
 // Which files load which, and so are built with them.
 import type * as t from "@babel/types";
+import { specifierOf } from "../../plugin/mentions.ts";
 import type { Project } from "./project.ts";
 
 /**
@@ -8,7 +9,7 @@ import type { Project } from "./project.ts";
  */
 export function withImporters(project: Project, paths: readonly string[]): Set<string> {
   const importers = new Map<string, string[]>();
-  for (const [path, { node }] of paths.length > 0 ? project.sources : [])
+  for (const [path, { node }] of project.sources)
     for (const specifier of (node as t.Program).body.flatMap(loadedBy)) {
       const target = project.files.resolve(specifier, path).path;
       if (target) (importers.get(target) ?? importers.set(target, []).get(target)!).push(path);
@@ -18,9 +19,9 @@ export function withImporters(project: Project, paths: readonly string[]): Set<s
   return found;
 }
 
+/** Unlike in `runTimeOf`, an import that only annotations use counts: decorator metadata may load it. */
 function loadedBy(statement: t.Statement): string[] {
-  if (statement.type === "ImportDeclaration")
-    return statement.importKind === "type" ? [] : [statement.source.value];
-  if (statement.type !== "ExportAllDeclaration" && statement.type !== "ExportNamedDeclaration") return [];
-  return statement.source && statement.exportKind !== "type" ? [statement.source.value] : [];
+  const { importKind, exportKind } = statement as { importKind?: string; exportKind?: string };
+  const specifier = specifierOf(statement);
+  return specifier === undefined || importKind === "type" || exportKind === "type" ? [] : [specifier];
 }
