@@ -1,13 +1,13 @@
 // Finds where a request would pass by the checks of a `@Validated` class. Only the whole program shows these: a mapped
 // type leaves no trace of its source at run time, and the stock pipe never calls us.
 import type * as TypeScript from "typescript";
+import { MAPPED_TYPES } from "../../../plugin/read/types/nest.ts";
 import { Decorators, nodesIn } from "./decorators.ts";
 
 type Class = TypeScript.ClassDeclaration;
 type Parameter = TypeScript.ParameterDeclaration;
 
 const REQUEST_DATA = ["Body", "Query", "Param", "Args", "Payload", "MessageBody"];
-const MAPPED_TYPES = ["PartialType", "PickType", "OmitType", "IntersectionType", "DeepPartialType"];
 
 export function findMixes(ts: typeof TypeScript, program: TypeScript.Program): TypeScript.Diagnostic[] {
   const checker = program.getTypeChecker();

@@ -21,7 +21,7 @@ export interface MappedPart {
 }
 
 const PACKAGES = /^@nestjs\/(?:mapped-types|swagger|graphql)(?:\/|$)/;
-const OPERATORS = ["PartialType", "PickType", "OmitType", "IntersectionType", "DeepPartialType"];
+export const MAPPED_TYPES = ["PartialType", "PickType", "OmitType", "IntersectionType", "DeepPartialType"];
 
 /** Nothing, if the expression is no mapped type. */
 export function mappedParts(
@@ -78,7 +78,7 @@ function isFromNest(node: t.Node, at: Scope): boolean {
 /** The helper may also come through a barrel of the application's. */
 function operatorOf(callee: t.Node, at: Scope): string | undefined {
   const name = importOf(callee, at)?.name;
-  if (!name || !OPERATORS.includes(name)) return undefined;
+  if (!name || !MAPPED_TYPES.includes(name)) return undefined;
   const isInPackage = ({ scope }: Declaration): boolean =>
     PACKAGES.test(scope.file.path?.replaceAll("\\", "/").split("/node_modules/").at(-1) ?? "");
   return isFromNest(callee, at) || valuesNamed(unwrap(callee), at).some(isInPackage) ? name : undefined;
