@@ -37,3 +37,9 @@ export function isTypedArray(value: unknown): boolean {
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return Object.prototype.toString.call(value) === "[object Object]";
 }
+
+/** Made by a literal or by `JSON.parse`, in any realm, and not by a class. */
+export function isPlainObject(value: object): boolean {
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}

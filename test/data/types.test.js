@@ -231,3 +231,14 @@ test.each([
   expect(issuesOf(A, { from: "ada@example.org", mail: { to: "" } })).toEqual([]);
   expect(issuesOf(A, { from: "ada", mail: { to: 1 } })).toEqual(["from Email", "mail.to Type"]);
 });
+
+test.each([
+  ["type T = string | T[] | readonly T[] | { [key: string]: T }", [{ a: ["x"] }], [{ a: [1] }]],
+  ["type T = number[] | T[]", [[1], [[2]]], [1, [2]]],
+  ["type T = Record<string, number> | { [key: string]: T }", { a: { b: 1 } }, { a: { b: 1 }, c: 1 }],
+])("a union of alike collections may hold itself: %s", (alias, good, bad) => {
+  const { A } = define(`${alias}; @Validated({ jsonSchema: true }) export class A { value!: T }`);
+  expect([good, bad].map((value) => judge(A, { value }))).toEqual([[], ["value Type"]]);
+  const fits = new Ajv2020({ strict: false }).compile(api.jsonSchema(A));
+  expect([good, bad].map((value) => fits({ value }))).toEqual([true, false]);
+});

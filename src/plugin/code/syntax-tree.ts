@@ -123,3 +123,16 @@ export const FOREIGN = "another file";
 export function isForeign({ loc }: t.Node): boolean {
   return loc?.filename === FOREIGN;
 }
+
+/** `root.a.b`. */
+export function dottedName(root: string | t.Expression, members: readonly string[]): t.Expression {
+  return members.reduce(
+    (object: t.Expression, name): t.Expression => ({
+      type: "MemberExpression",
+      object,
+      property: { type: "Identifier", name },
+      computed: false,
+    }),
+    typeof root === "string" ? { type: "Identifier", name: root } : root,
+  );
+}

@@ -7,12 +7,11 @@ import { open } from "../read/names/exports.ts";
 import { isImport, lookUp, resolve } from "../read/names/resolve.ts";
 import type { Declaration, Scope } from "../read/names/scope.ts";
 import { classIn, lineageOf } from "../read/types/class-syntax.ts";
+import type { Named } from "../read/types/classes.ts";
 import { Circles, isSubclassIn } from "./circles.ts";
 import type { Project } from "./project.ts";
 import { routeTo } from "./routes.ts";
 import { runTimeOf } from "./run-time.ts";
-
-type Named = { name: string } | { reason: string };
 
 /** Gives the classes of other files names in this one. */
 export class ClassImports {
@@ -93,8 +92,8 @@ export class ClassImports {
       return {
         reason: `to import the class ${name} of ${file} would close a circle of modules that cannot load`,
       };
-    const local = this.names.hidden(name);
+    const local = this.names.hidden(route.member ? route.name : name);
     this.added.push({ local, name: route.name, specifier: route.specifier });
-    return { name: local };
+    return { name: local, member: route.member };
   }
 }

@@ -4,6 +4,7 @@ import { FOREIGN } from "../code/syntax-tree.ts";
 import type { Babel } from "../code/templates.ts";
 import { Scope } from "../read/names/scope.ts";
 import { parseWithDecorators, type Parse } from "../syntax.ts";
+import { unwrapDeclaredModule } from "./declared-modules.ts";
 
 type Entry = { text: string; parsed: Scope | { problem: string } };
 
@@ -37,7 +38,8 @@ export class ParsedFiles {
         attachComment: false,
       } as const;
       const ast = parseWithDecorators(code, { ...options, plugins }, this.parser());
-      return new Scope(ast.program, { path, code, isAmbient, ast });
+      const declares = isAmbient ? unwrapDeclaredModule(ast.program, code) : undefined;
+      return new Scope(ast.program, { path, code, isAmbient, ast, declares });
     } catch (error) {
       return { problem: `cannot be parsed: ${(error as Error).message.split("\n")[0]}` };
     }

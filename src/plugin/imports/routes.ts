@@ -1,7 +1,7 @@
 import type * as t from "@babel/types";
 import { specifierOf } from "../mentions.ts";
 import { exportedNames } from "../read/names/exports.ts";
-import { exportOf } from "../read/names/resolve.ts";
+import { exportOf, memberOf, type Resolution } from "../read/names/resolve.ts";
 import { statementsOf, type Declaration, type Scope } from "../read/names/scope.ts";
 import { classIn } from "../read/types/class-syntax.ts";
 import { isInstalled, relativePath } from "./paths.ts";
@@ -11,6 +11,8 @@ import type { Project } from "./project.ts";
 export interface Route {
   specifier: string;
   name: string;
+  /** The name is that of a namespace, which has the declaration as this member. */
+  member?: string;
   /** The module that the specifier leads to. */
   module: Scope;
 }
@@ -27,8 +29,8 @@ export function routeTo(declaration: Declaration, project: Project): Route | und
   const projectOf = ({ path }: Scope["file"]): string => project.files!.projectOf(path!);
   const isNear = (file: Scope["file"]): boolean => projectOf(file) === projectOf(top.file);
   const by = (specifier: string, entry: Scope): Route | undefined => {
-    const name = project.quietly(() => nameIn(entry, declaration));
-    return name === undefined ? undefined : { specifier, name, module: entry };
+    const names = project.quietly(() => namesIn(entry, declaration));
+    return names && { specifier, ...names, module: entry };
   };
 
   const direct = crossings.find(({ from, to }) => from === top.file && to === module);
@@ -51,12 +53,16 @@ export function routeTo(declaration: Declaration, project: Project): Route | und
   return by(specifierFor(module, project), module);
 }
 
-function nameIn(module: Scope, { name, node }: Declaration): string | undefined {
-  const isIt = (exported: string): boolean => {
-    const { parts, isTypeOnly } = exportOf(module, exported, "value");
-    return !isTypeOnly && (classIn(parts)?.node === node || parts.some((part) => part.node === node));
-  };
-  return [name, "default"].find(isIt) ?? exportedNames(module).find(isIt);
+function namesIn(module: Scope, { name, node }: Declaration): Pick<Route, "name" | "member"> | undefined {
+  const isIt = ({ parts, isTypeOnly }: Resolution): boolean =>
+    !isTypeOnly && (classIn(parts)?.node === node || parts.some((part) => part.node === node));
+  const exportsIt = (exported: string): boolean => isIt(exportOf(module, exported, "value"));
+  const own = [name, "default"].find(exportsIt) ?? exportedNames(module).find(exportsIt);
+  if (own !== undefined) return { name: own };
+  const namespace = exportedNames(module).find((exported) =>
+    isIt(memberOf(exportOf(module, exported, "namespace"), name, "value")),
+  );
+  return namespace === undefined ? undefined : { name: namespace, member: name };
 }
 
 /** A relative specifier, with the kind of ending that the project's own have. */

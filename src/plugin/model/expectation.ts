@@ -10,6 +10,7 @@ import {
   UNTYPED,
   type Collection,
   type Shape,
+  type Structure,
   type Type,
 } from "./types.ts";
 import { allowsAbsence, type Use, type ValidUse } from "./uses.ts";
@@ -47,12 +48,17 @@ export function expect(type: Type, uses: readonly Use[], followsTypes: boolean):
   const allowed = uses.reduce(stillAllowed, KINDS);
   const isRestricted = allowed.length < KINDS.length;
   const inferred = new Set<Shape>();
+  const says = (name: string): boolean => !valid && uses.some((use) => use.name === name && !use.groups);
 
   const narrow = (shape: Shape): readonly Shape[] => {
     // `@InstanceOf` says it in the user's own words, where the class has no validator to say more.
-    const isSaid = uses.some((use) => use.name === "InstanceOf" && !use.groups) && !valid;
-    if (shape.kind === "class" && shape.takesLookalikes && isSaid && !shape.isValidated)
+    if (shape.kind === "class" && shape.takesLookalikes && says("InstanceOf") && !shape.isValidated)
       return narrow({ kind: "unseen", text: shape.name });
+    // These two ask for the very object, which a copy is not.
+    if (shape.kind === "object" && shape.fields && says("OneOf"))
+      return narrow({ kind: "unseen", text: shape.name });
+    if (shape.kind === "object" && shape.fields && says("InstanceOf") && !shape.keepsInstances)
+      return narrow(keepingInstances(shape));
     // A class whose members cannot all be seen may be of any kind, as `Buffer` is.
     if (shape.kind === "class" && !allowed.includes("object") && !shape.declaration && !shape.members?.())
       return narrow({ kind: "unseen", text: shape.name });
@@ -79,6 +85,13 @@ export function expect(type: Type, uses: readonly Use[], followsTypes: boolean):
   const shapes = mergeAlike((unchecked && (!valid || valid.target) ? UNTYPED : type).shapes.flatMap(narrow));
   const kinds = shapes.length === 1 ? kindsOf(shapes[0]!) : [...new Set(shapes.flatMap(kindsOf))];
   return { shapes, kinds, inferred, deep };
+}
+
+const keeping = new WeakMap<Structure, Structure>();
+
+function keepingInstances(shape: Structure): Structure {
+  if (!keeping.has(shape)) keeping.set(shape, { ...shape, keepsInstances: true });
+  return keeping.get(shape)!;
 }
 
 function stillAllowed(kinds: readonly Kind[], use: Use): readonly Kind[] {
@@ -173,12 +186,27 @@ function mergeAlike(shapes: readonly Shape[]): readonly Shape[] {
   }
   return [...groups.values()].map((group) => {
     const alternatives = group.filter(isCollection);
-    if (alternatives.length < 2) return group[0]!;
-    return {
-      kind: alternatives[0]!.kind,
-      element: lazy(() => union(alternatives.map((shape) => shape.element()))),
-      key: lazy(() => union(alternatives.map((shape) => shape.key?.() ?? UNTYPED))),
-      alternatives,
-    };
+    return alternatives.length < 2 ? group[0]! : merged(alternatives);
   });
+}
+
+const mergedByFirst = new WeakMap<Shape, Collection[]>();
+
+/** The same alternatives give the very same shape, which is how a type is seen to hold itself. */
+function merged(alternatives: readonly Collection[]): Collection {
+  const [first] = alternatives as [Collection];
+  const known = mergedByFirst.get(first) ?? [];
+  const same = known.find(
+    ({ alternatives: own }) =>
+      own!.length === alternatives.length && own!.every((shape, index) => shape === alternatives[index]),
+  );
+  if (same) return same;
+  const shape: Collection = {
+    kind: first.kind,
+    element: lazy(() => union(alternatives.map((one) => one.element()))),
+    key: lazy(() => union(alternatives.map((one) => one.key?.() ?? UNTYPED))),
+    alternatives,
+  };
+  mergedByFirst.set(first, [...known, shape]);
+  return shape;
 }

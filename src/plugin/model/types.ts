@@ -27,6 +27,8 @@ export interface Unseen {
   isOutside?: boolean;
   /** It depends on a type parameter of the class, so whoever gives the argument has it checked. */
   isParameter?: boolean;
+  /** It is a member that `{}` lacks. A generic type may ask for one, and to TypeScript it then has no keys. */
+  isMissing?: boolean;
   /** What kept it from being read. */
   reason?: string;
   guess?: Guess;
@@ -91,6 +93,8 @@ export interface Structure {
   rest?: Collection;
   /** Even a class that refuses unknown keys lets it have others. */
   takesOtherKeys?: boolean;
+  /** A constraint may care which class the value is of, so `parse` copies plain objects only. */
+  keepsInstances?: boolean;
   /** It has members with a symbol for a key, which data cannot hold. */
   isNarrower?: boolean;
 }
@@ -190,6 +194,11 @@ export function holdsItself(shape: Collection): boolean {
 export function depthOf(shapes: readonly Shape[], open: readonly Shape[] = []): number {
   const inner = shapes.filter(isCollection).filter((shape) => !open.includes(shape));
   return Math.max(0, ...inner.map((shape) => 1 + depthOf(shape.element().shapes, [...open, shape])));
+}
+
+/** Whether nothing but a function will do. */
+export function isMethod({ shapes, optional, nullable }: Type): boolean {
+  return shapes.length > 0 && !optional && !nullable && shapes.every(({ kind }) => kind === "function");
 }
 
 export function isUntyped(type: Type): boolean {

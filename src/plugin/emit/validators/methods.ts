@@ -1,5 +1,5 @@
 import type { Expression, Identifier, Statement } from "@babel/types";
-import { claimsRoot, isOnce, otherKeys, walkOnce } from "../../../checks/helpers.generated.ts";
+import { claimsRoot, isOnce, isPlainObject, otherKeys, walkOnce } from "../../../checks/helpers.generated.ts";
 import { isKind } from "../../../checks/kinds.ts";
 import { Names } from "../../code/names.ts";
 import { not, when } from "../../code/statements.ts";
@@ -106,6 +106,7 @@ function walkMethod(emitter: Emitter, plan: Plan, isUnbounded: boolean): link.Li
       ${(owner || plan.isRoot) && options.coerce ? readForm(method, plan) : []};
       ${open(method, plan, instance, body)};
       ${(owner || plan.isRoot) && !builds ? statements`if (${parse}) throw new TypeError(${refusal});` : []};
+      ${plan.keepsInstances && builds ? statements`if (!${isPlainObject}(${value})) ${parse} = false;` : []};
       ${isNoted ? statements`if (${isNew}) return ${again()};` : []};
       ${body};`,
   );
@@ -168,7 +169,7 @@ function checkInputs(
 
 function rejectUnknown(
   { frame, value }: link.Method,
-  { slots, node, owner }: Plan,
+  { slots, node, owner, keepsInstances }: Plan,
   { around }: SlotChecks,
 ): Statement[] {
   const { js, all, statements } = frame.emitter.writer;
@@ -186,5 +187,6 @@ function rejectUnknown(
   const subject = { value: key, node, path: [key], name: [key], flags: [] };
   const failure = frame.sink.fail(frame, subject, { constraint: "Unknown", keys: ["Unknown"], node });
   const loop = statements`for (const ${key} of Object.keys(${value})) { ${when(isUnknown, failure)}; }`;
-  return when(!owner || js`!${instance} && !${subclass}`, loop);
+  const isData = owner ? js`!${instance} && !${subclass}` : !keepsInstances || js`${isPlainObject}(${value})`;
+  return when(isData, loop);
 }

@@ -4,7 +4,7 @@ import { become } from "../../code/syntax-tree.ts";
 import { markPure } from "../../code/writer.ts";
 import { presenceOf } from "../../model/expectation.ts";
 import type { ComposedModel, RulesModel, Slot, TypeModel } from "../../model/module.ts";
-import { isCollection, typeOf, UNTYPED, type Shape, type Structure } from "../../model/types.ts";
+import { isCollection, isMethod, typeOf, UNTYPED, type Shape, type Structure } from "../../model/types.ts";
 import { allowsAbsence, type ValidUse } from "../../model/uses.ts";
 import { slotsOf } from "../../model/views.ts";
 import type { Emitter } from "../emitter.ts";
@@ -121,7 +121,9 @@ function describe(emitter: Emitter, shape: Shape, title: string, node: Node, val
 
 function structurePlan({ options }: Emitter, shape: Structure, title: string, node: Node): Plan {
   const slots = slotsOf(shape).filter(({ name }) => name !== "__proto__");
-  return planOf(title, node, slots, { rest: shape.rest, builds: options.parse });
+  // Methods do not work on a copy.
+  const keepsInstances = shape.keepsInstances || slots.some(({ type }) => isMethod(type));
+  return planOf(title, node, slots, { rest: shape.rest, builds: options.parse, keepsInstances });
 }
 
 /** The validators of the inputs that type arguments decide, by name. The class sees to their constraints. */

@@ -16,6 +16,8 @@ export interface Plan {
   builds: boolean;
   /** Declared types are checked only as far as a constructor would. */
   isShallow?: boolean;
+  /** An instance of some class is checked as it is: only a plain object is copied, and has unknown keys. */
+  keepsInstances?: boolean;
   /** The record that all other keys form. */
   rest?: Collection;
   owner?: Owner;

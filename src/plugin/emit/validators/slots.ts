@@ -4,7 +4,7 @@ import { isKind } from "../../../checks/kinds.ts";
 import { block, not, when } from "../../code/statements.ts";
 import { presenceOf } from "../../model/expectation.ts";
 import { isConstrained, type Slot } from "../../model/module.ts";
-import type { Type } from "../../model/types.ts";
+import { isMethod, type Type } from "../../model/types.ts";
 import { flatten, takesSelf, type Use } from "../../model/uses.ts";
 import type { Frame, Subject } from "../values/frame.ts";
 import { anyOf } from "../values/groups.ts";
@@ -221,7 +221,8 @@ export class SlotChecks {
     if (!isInput) return js`${instance} ? ${fromInstance} : undefined`;
 
     const plain = key ? js`${value}[${key}]` : member(value, name);
-    let fromData = this.bare(name) ?? (name in Object.prototype ? js`${ownValue}(${value}, ${name})` : plain);
+    const mustBeOwn = name in Object.prototype && !(this.plan.keepsInstances && isMethod(slot.type));
+    let fromData = this.bare(name) ?? (mustBeOwn ? js`${ownValue}(${value}, ${name})` : plain);
     // What the base has built is not built again.
     const parse = inherited && this.frame.sink.parse;
     if (parse) fromData = js`${parse} && ${ownValue}(${inherited.inputs}, ${name}) || ${fromData}`;

@@ -58,7 +58,7 @@ export function findExport(
     return one ? [{ ...one, isTypeOnly: one.isTypeOnly || entry.isTypeOnly }] : [];
   });
   if (found.length > 1) return { parts: [...new Set(found.flatMap(({ parts }) => parts))] };
-  const own = module.own(name).filter(isVisibleOutside);
+  const own = filesOf(module).flatMap((one) => one.own(name).filter(isVisibleOutside));
   if (own.length > 0) return { parts: [...new Set([...own, ...(found[0]?.parts ?? [])])] };
   return found[0] ?? (name === "default" ? undefined : behindStars(module, name, visited));
 }
@@ -69,8 +69,24 @@ export function exportedNames(module: Opened, visited = new Set<Scope>()): strin
   visited.add(module);
   const { named, stars } = tableOf(module);
   const inherited = stars.flatMap(({ source }) => exportedNames(open(source, module), visited));
-  const own = module.names().filter((name) => module.own(name).some(isVisibleOutside));
+  const own = filesOf(module).flatMap((one) =>
+    one.names().filter((name) => one.own(name).some(isVisibleOutside)),
+  );
   return [...named.keys(), ...own, ...inherited.filter((name) => name !== "default")];
+}
+
+/** The scopes that make up a module: its own, and those of the files that declare more of it. */
+function filesOf(module: Scope): Scope[] {
+  const { declares } = module.file;
+  if (!declares || module.parent) return [module];
+  const all = new Set([module]);
+  for (const one of all) {
+    for (const specifier of one.file.declares!.references) {
+      const other = open(specifier, one);
+      if (other instanceof Scope && other.file.declares?.name === declares.name) all.add(other);
+    }
+  }
+  return [...all];
 }
 
 export function isVisibleOutside({ isExported, scope, node }: Declaration): boolean {

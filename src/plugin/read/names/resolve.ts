@@ -33,11 +33,11 @@ export function lookUp(name: string, meaning: Meaning, from: Scope): readonly De
   for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
     const own = scope.own(name).filter((declaration) => has(declaration, meaning));
     if (own.some((declaration) => !isVisibleOutside(declaration))) return own;
-    // The blocks of one namespace share what they export.
+    // The blocks of one namespace share what they export, and so do the files of one declared module.
     const shared =
       scope.node.type === "TSModuleBlock"
         ? namespacesAround(scope).map((blocks) => declaredIn(blocks, name, meaning))
-        : [own];
+        : [inDeclaredModule(scope, name, meaning), own];
     const found = shared.find((parts) => parts.length > 0);
     if (found) return found;
   }
@@ -148,6 +148,12 @@ function follow(parts: readonly Declaration[], meaning: Meaning, passed: readonl
 
 function has({ node }: Declaration, meaning: Meaning): boolean {
   return (MEANINGS[node.type] ?? ["value"]).includes(meaning);
+}
+
+function inDeclaredModule(scope: Scope, name: string, meaning: Meaning): Declaration[] {
+  const { declares } = scope.file;
+  const exported = declares && !scope.parent ? findExport(open(declares.name, scope), name) : undefined;
+  return (exported?.parts ?? []).filter((declaration) => has(declaration, meaning));
 }
 
 function declaredIn(namespaces: readonly Declaration[], name: string, meaning: Meaning): Declaration[] {

@@ -10,6 +10,14 @@ export interface SourceFile {
   /** Set for any file but the one that is compiled. */
   ast?: t.File;
   modules?: Modules;
+  declares?: DeclaredModule;
+}
+
+/** What a file with `declare module "name"` says of itself. */
+export interface DeclaredModule {
+  name: string;
+  /** The specifiers of the files that may hold more of that module. */
+  references: readonly string[];
 }
 
 /** The top scope of a module, or why it cannot be read. There is no reason where imports are not followed. */
@@ -154,6 +162,11 @@ export function namesOf(node: t.Node): string[] | undefined {
   const parts = node.type === "TSQualifiedName" ? [node.left, node.right] : [node.object, node.property];
   const [left, right] = parts.map(namesOf);
   return left && right && [...left, ...right];
+}
+
+/** The `"name"` of `declare module "name"`. */
+export function moduleNameOf(node: t.Node): string | undefined {
+  return node.type === "TSModuleDeclaration" && node.id.type === "StringLiteral" ? node.id.value : undefined;
 }
 
 function opensScope(path: NodePath): boolean {

@@ -1,4 +1,5 @@
 import type * as t from "@babel/types";
+import { dottedName } from "../../code/syntax-tree.ts";
 import type { ClassModel, Slot } from "../../model/module.ts";
 import {
   lazy,
@@ -39,8 +40,11 @@ export interface Classes {
   isValidated(decorator: t.Node, at: Scope): boolean;
   modelOf(declaration: Declaration): ClassModel | undefined;
   /** What code at `site` can call a class or namespace of another file. */
-  nameOf(declaration: Declaration, site: Scope): { name: string } | { reason: string };
+  nameOf(declaration: Declaration, site: Scope): Named;
 }
+
+/** A name in the file that is compiled, or a member of the namespace of that name; or why there is neither. */
+export type Named = { name: string; member?: string } | { reason: string };
 
 type Element = t.ClassBody["body"][number];
 
@@ -118,14 +122,14 @@ function referenceTo(declaration: Declaration, from: Place): t.Expression | { re
   }
   if (scope.file.ast && scope === scope.root) {
     const named = classes.nameOf(declaration, site);
-    return "name" in named ? { type: "Identifier", name: named.name } : named;
+    if ("reason" in named) return named;
+    return dottedName(named.name, named.member ? [named.member] : []);
   }
   const namespace = namespaceOf(declaration);
   const object = namespace
     ? referenceTo(namespace, from)
     : { reason: `the class ${name} cannot be named here` };
-  const property: t.Identifier = { type: "Identifier", name };
-  return "reason" in object ? object : { type: "MemberExpression", object, property, computed: false };
+  return "reason" in object ? object : dottedName(object, [name]);
 }
 
 function isValidated({ node, scope }: Declaration, from: Place): boolean {

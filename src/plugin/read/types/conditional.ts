@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import { union, UNKNOWN, type Type } from "../../model/types.ts";
+import { typeOf, union, UNKNOWN, type Type } from "../../model/types.ts";
 import { typeParameterName } from "../names/scope.ts";
 import { isAssignable } from "./assignable.ts";
 import { allOrNothing, casesOf, isExact, literalType, NUMBER } from "./basics.ts";
@@ -34,7 +34,7 @@ export function inferredName(node: t.TSInferType): string {
   return `infer ${typeParameterName(node.typeParameter)}`;
 }
 
-/** What each `infer X` in an array, a tuple or an object stands for. One elsewhere stays unseen. */
+/** What each `infer X` in an array, a tuple or an object, nullable too, stands for. One elsewhere stays unseen. */
 function inferFrom(written: t.Node, type: Type | undefined, place: Place): [string, () => Type][] {
   const pattern = withoutParentheses(written);
   const below = (inner: t.Node, key: Type): [string, () => Type][] =>
@@ -51,6 +51,11 @@ function inferFrom(written: t.Node, type: Type | undefined, place: Place): [stri
     }
     case "TSTypeOperator":
       return pattern.operator === "readonly" ? inferFrom(pattern.typeAnnotation, type, place) : [];
+    case "TSUnionType": {
+      const [only, other] = pattern.types.filter((one) => !/^TS(?:Null|Undefined)Keyword$/.test(one.type));
+      const present = type?.shapes.length ? typeOf(...type.shapes) : undefined;
+      return only && !other ? inferFrom(only, present, place) : [];
+    }
     case "TSArrayType":
       return below(pattern.elementType, NUMBER);
     case "TSTupleType":

@@ -19,7 +19,7 @@ import { membersOf, mergedMembers, type Classes } from "./classes.ts";
 import { inferredName, readConditional } from "./conditional.ts";
 import { Instances } from "./instances.ts";
 import { intersect } from "./intersections.ts";
-import { indexed, keysOf } from "./keys.ts";
+import { hasNoKeys, indexed, keysOf } from "./keys.ts";
 import { readMapped } from "./mapped.ts";
 import { structureOf } from "./objects.ts";
 import { Place, type Reading } from "./place.ts";
@@ -169,7 +169,8 @@ function evaluate(node: t.Node, place: Place, name: string): Type {
     case "TSIndexedAccessType": {
       const [object, key] = [place.read(node.objectType), place.read(node.indexType)];
       const type = indexed(object, key);
-      return type ? settled(type) : place.unseen(node, object, key);
+      if (type) return settled(type);
+      return hasNoKeys(object) ? place.unseenFor(node, { isMissing: true }) : place.unseen(node, object, key);
     }
     case "TSTypeQuery":
       return readQuery(node, place);

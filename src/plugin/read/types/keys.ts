@@ -1,5 +1,5 @@
-import { typeOf, union, type Shape, type Type } from "../../model/types.ts";
-import { allOrNothing, isExact, isTop, literalType, NUMBER, STRING, SYMBOL } from "./basics.ts";
+import { isUnseen, typeOf, union, type Shape, type Type } from "../../model/types.ts";
+import { allOrNothing, isExact, isTop, literalType, NEVER, NUMBER, STRING, SYMBOL } from "./basics.ts";
 import { intersect } from "./intersections.ts";
 import { keyType, membersOf, type Members } from "./objects.ts";
 
@@ -15,11 +15,17 @@ export function readableMembers(shape: Shape): Members | undefined {
 /** `keyof T`: the keys that every member of a union has. */
 export function keysOf(type: Type): Type | undefined {
   if (type.shapes.some((shape) => isTop(shape, ["any"]))) return PROPERTY_KEY;
+  if (type.shapes.some((shape) => isUnseen(shape) && shape.isMissing)) return NEVER;
   if (!isExact(type) || type.optional || type.nullable) return undefined;
   const all = allOrNothing(type.shapes.map(readableMembers))?.map(({ fields, rest }) =>
     union([...fields().map(keyType), ...(rest ? [rest.declaredKey!] : [])]),
   );
   return all?.slice(1).reduce((common: Type | undefined, keys) => common && intersect(common, keys), all[0]);
+}
+
+/** Whether it is `{}`. */
+export function hasNoKeys(type: Type): boolean {
+  return type.shapes.length === 1 && type.shapes[0]!.kind === "object" && keysOf(type)?.shapes.length === 0;
 }
 
 /** `T[K]`. */

@@ -1,6 +1,8 @@
 import type * as t from "@babel/types";
 import globals from "globals";
+import { dottedName } from "../../code/syntax-tree.ts";
 import { lazy, typeOf, type Type, type Unseen } from "../../model/types.ts";
+import { withAugmentations } from "../names/augmentations.ts";
 import { open, wholeOf } from "../names/exports.ts";
 import { isImport, isTypeOnlyImport, lookUp, memberOf, resolve, type Resolution } from "../names/resolve.ts";
 import { namesOf, type Declaration } from "../names/scope.ts";
@@ -79,7 +81,8 @@ function enumMember(parts: readonly Declaration[], name: string): Type | undefin
   return member && settled(member.type);
 }
 
-function readFound({ parts }: Resolution, written: t.Node, place: Place): Type {
+function readFound(found: Resolution, written: t.Node, place: Place): Type {
+  const parts = withAugmentations(found.parts);
   const type = readDeclared(parts, written, place) ?? place.unseen(written);
   const isImported = parts[0]!.scope.file.ast && !place.scope.file.ast;
   return isImported && place.reading.isTolerant ? tolerate(type) : type;
@@ -127,14 +130,5 @@ function outside(names: readonly string[], node: t.Node, place: Place): Unseen {
     : GLOBAL_VALUES.some((table) => Object.hasOwn(table, root));
   if (!isValue || written?.node !== meant?.node) return unseen;
   referenced.add(root);
-  const reference = rest.reduce(
-    (object: t.Expression, name): t.Expression => ({
-      type: "MemberExpression",
-      object,
-      property: { type: "Identifier", name },
-      computed: false,
-    }),
-    { type: "Identifier", name: root },
-  );
-  return { ...unseen, reference };
+  return { ...unseen, reference: dottedName(root, rest) };
 }

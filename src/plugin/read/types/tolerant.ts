@@ -70,7 +70,10 @@ function loosened(shape: Shape): readonly Shape[] {
     shape.kind === "record",
   );
   const [result] = type.shapes as [Shape];
-  Object.assign(result.kind === "record" ? result.alternatives![0]! : result, { takesOtherKeys: true });
+  Object.assign(result.kind === "record" ? result.alternatives![0]! : result, {
+    takesOtherKeys: true,
+    keepsInstances: true,
+  });
   return [result];
 }
 
