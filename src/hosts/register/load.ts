@@ -15,8 +15,8 @@ interface Context {
 type Load = (url: string, context: Context, nextLoad: (url: string, context: Context) => unknown) => unknown;
 
 /**
- * It only ever passes on what the next hook gives, so it serves as a synchronous hook and as an asynchronous one.
- * `leave` is for Node 20, where a module whose source comes from a hook gets a lesser `require`. CommonJS is then
+ * A synchronous hook, or with `leave` an asynchronous one, which passes on what the next hook gives unread.
+ * That is for Node 20, where a module whose source comes from a hook gets a lesser `require`. CommonJS is then
  * left to others, and `leave` is told what another compiler must read for such a file.
  */
 export function createLoad(depend: Depend, leave?: (file: string, text: string) => void): Load {
@@ -37,8 +37,12 @@ export function createLoad(depend: Depend, leave?: (file: string, text: string) 
     if (hasCompiler) return nextLoad(url, woven ? { ...context, source: withInlineMap(woven) } : context);
 
     const compiled = runnable(file, source, woven);
-    if (!compiled?.format) return nextLoad(url, { ...context, ...compiled });
-    const isLeft = leave && compiled.format === "commonjs";
-    return { ...compiled, ...(isLeft && { source: undefined }), shortCircuit: true };
+    if (!compiled) return nextLoad(url, context);
+    if (compiled.format === "module") return { ...compiled, shortCircuit: true };
+    if (leave && compiled.format) return { ...compiled, source: undefined, shortCircuit: true };
+    // Some releases of Node give the whole `require` only to a module that has come through Node's own hook.
+    const loaded = nextLoad(url, { ...context, ...compiled }) as Context;
+    // Under `require`, that hook reads the file whatever the context holds.
+    return !leave && (compiled.format || loaded.source === source) ? { ...loaded, ...compiled } : loaded;
   };
 }

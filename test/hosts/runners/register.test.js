@@ -68,6 +68,17 @@ describe.each([
       ]);
   });
 
+  test("takes both through require", async () => {
+    const project = create({
+      ...REQUIRING,
+      "src/main.cjs": `
+        const refusal = (Class) => { try { new Class(0); } catch (error) { return error.issues[0].params.min; } };
+        const classes = [require("./pin.cts").Pin, require("./age.cjs"), require("./mass.js").Mass];
+        console.log(JSON.stringify(classes.map(refusal)));`,
+    });
+    expect(JSON.parse(await project.node(...REGISTER, "src/main.cjs"))).toEqual([1, 2, 3]);
+  });
+
   test("compiles imports in a CommonJS package", async () => {
     const project = create({ ...program(), ...manifest({ type: "commonjs" }) }, { tools: [PRESET] });
     expectReport(await project.node(...REGISTER, "src/main.ts"));
