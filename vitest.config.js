@@ -7,6 +7,11 @@ await generateHelpers();
 // runs test/package and nothing else.
 const SEPARATE_SUITES = ["package", "toolchains", "hosts", "engines", "browser"];
 
+const GLOBAL_SETUP = {
+  hosts: ["test/support/nodes.js", "test/hosts/support/pack.js"],
+  engines: ["test/support/nodes.js"],
+};
+
 // What these find depends on how V8 compiles regexes, which changes as a process ages.
 const IN_NEW_PROCESS = "test/formats/long-input*.test.js";
 
@@ -23,7 +28,7 @@ export default defineConfig(({ mode }) => ({
       "test/babel8/**",
       ...SEPARATE_SUITES.filter((suite) => suite !== mode).map((suite) => `test/${suite}/**`),
     ],
-    globalSetup: mode === "hosts" ? ["test/hosts/support/pack.js"] : [],
+    globalSetup: GLOBAL_SETUP[mode] ?? [],
     // Generated programs earn warnings by the hundred.
     onConsoleLog: (log) => !log.startsWith("inlaid: "),
     // By default Vitest leaves a core idle, which on two cores is half of them.

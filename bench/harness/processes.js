@@ -1,11 +1,11 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
+import { nodeBinary } from "../../scripts/node-binary.js";
 import { BENCH } from "./compile.js";
 
-/** The Node that the benchmark's package installs, and the one that runs it if that is another. */
+/** Node 24, and the one that runs the benchmark if that is another. */
 export function findNodes() {
-  const installed = join(BENCH, "node_modules/node/bin", process.platform === "win32" ? "node.exe" : "node");
-  const nodes = [installed, process.execPath].map((path) => {
+  const nodes = [nodeBinary(24), process.execPath].map((path) => {
     const version = execFileSync(path, ["-p", "process.versions.node"], { encoding: "utf8" }).trim();
     return { path, version, major: version.split(".")[0] };
   });

@@ -5,7 +5,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { chromium } from "playwright-core";
-import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { nodeBinary } from "../../scripts/node-binary.js";
 import inlaid from "../../src/hosts/esbuild.ts";
 import { catalogue } from "../../src/checks/index.ts";
 import { ROOT, run, write } from "../package/support.js";
@@ -64,7 +65,7 @@ async function inChromium() {
 }
 
 const ENGINES = {
-  "Node 24": () => engine("node/bin/node", "print.mjs"),
+  "Node 24": () => run(directory, nodeBinary(24), "print.mjs"),
   workerd: () => engine(".bin/workerd", "test", "workerd.capnp"),
   Bun: () => engine(".bin/bun", "--no-install", "print.mjs"),
   Deno: () => engine(".bin/deno", "run", "--no-remote", "print.mjs"),
@@ -74,8 +75,6 @@ const ENGINES = {
 let onNode20;
 
 beforeAll(async () => {
-  vi.stubEnv("DENO_NO_UPDATE_CHECK", "1");
-  vi.stubEnv("DO_NOT_TRACK", "1");
   write(directory, { ...(await programSources()), ...LAUNCHERS });
   await build({
     entryPoints: [join(directory, "main.ts")],
@@ -85,13 +84,13 @@ beforeAll(async () => {
     target: "es2022",
     plugins: [inlaid(OPTIONS)],
   });
-  onNode20 = JSON.parse(engine("node20/bin/node", "print.mjs"));
+  onNode20 = JSON.parse(run(directory, nodeBinary(20), "print.mjs"));
 });
 afterAll(() => rmSync(directory, { recursive: true }));
 
 test("the two Nodes are the versions that they are named for", () => {
-  expect(engine("node20/bin/node", "--version")).toMatch(/^v20\./);
-  expect(engine("node/bin/node", "--version")).toMatch(/^v24\./);
+  expect(run(directory, nodeBinary(20), "--version")).toMatch(/^v20\./);
+  expect(run(directory, nodeBinary(24), "--version")).toMatch(/^v24\./);
 });
 
 test("Node 20 gives the right results, for every constraint", () => {

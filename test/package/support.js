@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { OFFLINE_ENV } from "../support/environment.js";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
@@ -11,7 +12,7 @@ export function run(directory, program, ...args) {
     cwd: directory,
     encoding: "utf8",
     // Vitest sets NODE_PATH, through which a project could find this checkout's packages.
-    env: { ...process.env, NODE_PATH: "" },
+    env: /^np[mx]$/.test(program) ? { ...process.env, NODE_PATH: "" } : OFFLINE_ENV,
   });
   if (status !== 0) throw new Error(`${program} ${args.join(" ")}\n${error ?? stdout + stderr}`);
   return stdout;

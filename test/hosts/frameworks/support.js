@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { chromium } from "playwright-core";
 import { expect, onTestFinished } from "vitest";
+import { nodeBinary } from "../../../scripts/node-binary.js";
 import { launchChromium } from "../../engines/chromium.js";
 import { tsconfig as forBundler } from "../../support/configs.js";
 import { freePort } from "../../support/ports.js";
@@ -8,7 +9,7 @@ import { createProject, ROOT } from "../support/project.js";
 
 const SUITE = join(ROOT, "test/hosts/frameworks");
 /** Astro and ts-loader 10 need a newer Node than the package does. */
-export const NODE = join(SUITE, "node_modules/node/bin/node");
+export const NODE = nodeBinary(24);
 
 export function frameworkProject(settings) {
   const project = createProject({ suite: SUITE, node: NODE, ...settings });

@@ -1,12 +1,13 @@
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { nodeBinary } from "../../../scripts/node-binary.js";
 import { createProject, sample } from "../support/project.js";
 
 const suite = fileURLToPath(new URL(".", import.meta.url));
 
 export const installed = (path) => join(suite, "node_modules", path);
 
-export const NODE = { 20: installed("node20/bin/node"), 24: installed("node/bin/node") };
+export const NODE = { 20: nodeBinary(20), 24: nodeBinary(24) };
 
 export const runnerProject = (settings) => createProject({ suite, ...settings });
 

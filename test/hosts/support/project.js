@@ -5,24 +5,12 @@ import { dirname, join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { inject } from "vitest";
 import { ROOT, write } from "../../package/support.js";
+import { OFFLINE_ENV } from "../../support/environment.js";
 
 export { sample } from "../../support/configs.js";
 export { ROOT };
 
 const BABEL = { 7: join(ROOT, "node_modules"), 8: join(ROOT, "test/babel8/node_modules") };
-
-const ENV = {
-  // Vitest's own variables would tell the tools that they are under test.
-  ...Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name]) => !/^(VITEST|(NODE_ENV|NODE_PATH|TEST|MODE|DEV|PROD|SSR|BASE_URL)$)/.test(name),
-    ),
-  ),
-  NO_COLOR: "1",
-  DO_NOT_TRACK: "1",
-  NEXT_TELEMETRY_DISABLED: "1",
-  ASTRO_TELEMETRY_DISABLED: "1",
-};
 
 /**
  * A user's project, outside the checkout, until the run ends. It holds the packed package with its dependencies, one
@@ -44,7 +32,7 @@ export function createProject({ suite, tools = [], babel = 7, node = process.exe
   for (const tool of tools) link(join(suite, "node_modules"), ...[tool].flat());
   write(directory, { "package.json": '{ "private": true, "type": "module" }', ...files });
 
-  const env = { ...ENV, PATH: `${dirname(node)}:${ENV.PATH}` };
+  const env = { ...OFFLINE_ENV, NO_COLOR: "1", PATH: `${dirname(node)}:${OFFLINE_ENV.PATH}` };
 
   /** Starts a program. `stop` ends it together with what it has started. */
   function start(program, args, moreEnv = {}) {

@@ -6,6 +6,7 @@ import { stripVTControlCharacters } from "node:util";
 import { onTestFinished } from "vitest";
 import { ROOT, write } from "../../package/support.js";
 import { sample as sampleIn } from "../../support/configs.js";
+import { OFFLINE_ENV } from "../../support/environment.js";
 
 const TOOLS = join(ROOT, "test/toolchains/node_modules");
 const BABEL = { 7: TOOLS, 8: join(ROOT, "test/babel8/node_modules") };
@@ -52,10 +53,7 @@ export function createProject({ tools = [], babel = 7, files }) {
   for (const tool of tools) link(TOOLS, ...[tool].flat());
   write(directory, { "package.json": '{ "private": true, "type": "module" }', ...files });
 
-  // Vitest's own variables would tell the tools that they are under test.
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^(VITEST|NODE_ENV$|NODE_PATH$|TEST$)/.test(name)),
-  );
+  const env = { ...OFFLINE_ENV };
   const attempt = (...args) => {
     const { status, stdout, stderr } = spawnSync(process.execPath, args, {
       cwd: directory,
