@@ -1,13 +1,13 @@
 // Builds dist: each file that the `exports` and `bin` of package.json name, and the entry points' declarations.
+import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, extname, join, posix } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import { declarations } from "./declarations.js";
-import { generateHelpers } from "./helpers.js";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const DIST = join(ROOT, "dist");
+const RECEIPT = join(ROOT, "node_modules/.cache/inlaid-build");
 /** Files of dist that package.json does not name, because only other files of dist load them. */
 const INTERNAL = ["compiler.js", "compiler.cjs", "hosts/register/thread.js"];
 
@@ -80,7 +80,27 @@ function publish(files) {
   }
 }
 
-await generateHelpers();
-const bundles = await Promise.all([...filesIn(exports), ...filesIn(bin), ...INTERNAL].map(bundle));
-const entries = [...new Set(filesIn(exports).map(entryOf))];
-publish(new Map([...bundles.flat(), ...declarations(ROOT, entries, entries.filter(hasDefault))]));
+/** Of all that the build reads and writes. */
+function fingerprint() {
+  const inFolder = (folder) =>
+    existsSync(join(ROOT, folder))
+      ? readdirSync(join(ROOT, folder), { recursive: true }).map((name) => join(folder, name))
+      : [];
+  const names = ["src", "scripts", "dist"].flatMap(inFolder).filter((name) => /\.c?[jt]s$/.test(name));
+  const hash = createHash("sha256");
+  for (const name of [...names.toSorted(), "package.json", "package-lock.json", "tsconfig.json"])
+    hash.update(name).update(readFileSync(join(ROOT, name)));
+  return hash.digest("hex");
+}
+
+// Each suite and each `npm pack` asks for a build.
+if (!existsSync(RECEIPT) || readFileSync(RECEIPT, "utf8") !== fingerprint()) {
+  const { generateHelpers } = await import("./helpers.js");
+  const { declarations } = await import("./declarations.js");
+  await generateHelpers();
+  const bundles = await Promise.all([...filesIn(exports), ...filesIn(bin), ...INTERNAL].map(bundle));
+  const entries = [...new Set(filesIn(exports).map(entryOf))];
+  publish(new Map([...bundles.flat(), ...declarations(ROOT, entries, entries.filter(hasDefault))]));
+  mkdirSync(dirname(RECEIPT), { recursive: true });
+  writeFileSync(RECEIPT, fingerprint());
+}

@@ -3,7 +3,7 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { change } from "../support/configs.js";
-import { BUNDLERS, bundlerProject, tsconfig } from "./support/bundlers.js";
+import { bundlerProject, inDepth, tsconfig } from "./support/bundlers.js";
 import { createProject, sample } from "./support/project.js";
 
 const validated = (name) => `
@@ -83,7 +83,7 @@ function withAlias(bundler, text) {
   return change(text, "plugins: [", `plugins: [${plugin}, `);
 }
 
-test.each(Object.keys(BUNDLERS))("%s", (bundler) => {
+test.each(inDepth())("%s", (bundler) => {
   const files = {
     ...program("", "@lib"),
     "tsconfig.json": tsconfig({ ...PATHS, experimentalDecorators: true }),

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { change } from "../support/configs.js";
 import { BROKEN, BROKEN_REPORT, OPTIONS, PACKAGES, RESULTS, SOURCES } from "./support/app.js";
 import * as checks from "./support/bundle-checks.js";
-import { bundlerProject, BUNDLERS, tsconfig } from "./support/bundlers.js";
+import { bundlerProject, BUNDLERS, inDepth, tsconfig } from "./support/bundlers.js";
 import { babelThatLogs, sample } from "./support/project.js";
 
 describe.each(Object.keys(BUNDLERS))("%s", (bundler) => {
@@ -12,7 +12,9 @@ describe.each(Object.keys(BUNDLERS))("%s", (bundler) => {
     expect(project.run()).toEqual(RESULTS);
     checks.expectNothingOfOurs(project.read("dist/main.js"));
   });
+});
 
+describe.each(inDepth())("%s", (bundler) => {
   test("drops unused classes and their helpers", () => {
     checks.expectUnusedDropped(bundlerProject(bundler, checks.shaken(bundler)));
   });
@@ -73,7 +75,7 @@ describe.each(Object.keys(BUNDLERS))("%s", (bundler) => {
   });
 });
 
-test.each(Object.keys(BUNDLERS))("%s keeps the call that shows whether the plugin ran", (bundler) => {
+test.each(inDepth())("%s keeps the call that shows whether the plugin ran", (bundler) => {
   const files = {
     "src/compiled.ts": sample("src/compiled.ts"),
     "src/main.ts": 'import "./compiled"; console.log(1);',

@@ -1,12 +1,13 @@
 // A stale check is a wrong check: editing only a type's file changes the verdict.
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
-import { bundlerProject, WEBPACK } from "./support/bundlers.js";
+import { bundlerProject, inDepth, WEBPACK } from "./support/bundlers.js";
 import { BROKEN_TYPES, shop, types } from "./support/edits.js";
 import { createProject, sample } from "./support/project.js";
 import { startSession } from "./support/sessions.js";
 
-const pairs = (bundlers, sessions) => bundlers.flatMap((bundler) => sessions.map((name) => [bundler, name]));
+const pairs = (bundlers, sessions) =>
+  inDepth(bundlers).flatMap((bundler) => sessions.map((name) => [bundler, name]));
 const HOSTS = [
   ...pairs(["Vite 8", "Vite 7"], ["the dev server's SSR", "SSR without hot updates", "vite build --watch"]),
   ...pairs(

@@ -7,7 +7,7 @@ import { change } from "../support/configs.js";
 import { launchChromium } from "../engines/chromium.js";
 import { BROKEN, CUSTOMER, OPTIONS, PACKAGES, RESULTS, SOURCES } from "./support/app.js";
 import { TRACED } from "./support/bundle-checks.js";
-import { bundlerProject } from "./support/bundlers.js";
+import { bundlerProject, inDepth } from "./support/bundlers.js";
 import { BROKEN_TYPES, shop, types } from "./support/edits.js";
 
 const PAGE = {
@@ -75,7 +75,7 @@ async function open(project, mode = "dev") {
   return { until, log: () => log };
 }
 
-describe.each(["Vite 8", "Vite 7"])("%s", (vite) => {
+describe.each(inDepth(["Vite 8", "Vite 7"]))("%s", (vite) => {
   test("the dev server serves every kind of file, and prebundles uncompiled packages", async () => {
     const page = 'import { results } from "./results"; window.results = results;';
     const files = { ...PACKAGES, ...SOURCES, ...PAGE, "src/page.ts": page };

@@ -84,6 +84,13 @@ export const BUNDLERS = {
   esbuild: { tools: ["esbuild"], file: "build.js", config: (text) => text, command: ["build.js"] },
 };
 
+/** Each is a second set-up of a tool that is tried in another. */
+const VARIANTS = ["Vite 7", "Rollup after rollup-plugin-esbuild", "webpack with transpileOnly"];
+
+/** Those that get every test. The variants get a few, unless `ALL_VARIANTS` is set. */
+export const inDepth = (names = Object.keys(BUNDLERS)) =>
+  names.filter((name) => process.env.ALL_VARIANTS || !VARIANTS.includes(name));
+
 /** A project for one of `BUNDLERS`. `options` are the plugin's, and `config` makes further changes. */
 export function bundlerProject(name, files, { options, babel, config = (text) => text, tools = [] } = {}) {
   const bundler = BUNDLERS[name];
