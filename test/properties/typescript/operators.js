@@ -42,7 +42,7 @@ const everyday = {
     `${w.alias(`{ rows: { cell: ${w.type()} }[] }`)}["rows"][number]${w.pick(["", '["cell"]'])}`,
   "item of a tuple": (w) => `${w.alias(`[${w.type()}, ${w.operand()}?]`)}[${w.pick(["0", "1", "number"])}]`,
   "infer from a nullable object": (w) =>
-    `${generic(w, "<T> = T[0] extends { data: infer U } | null ? U : 0")}<[{ data: ${w.leaf()} }${w.pick(["", " | null", " | undefined"])}]>`,
+    `${generic(w, "<T extends unknown[]> = T[0] extends { data: infer U } | null ? U : 0")}<[{ data: ${w.leaf()} }${w.pick(["", " | null", " | undefined"])}]>`,
   "keys of a member that an argument lacks": over(
     (type, _, w) =>
       `${generic(w, `<T extends Record<string, object>> = Omit<${type}, keyof T["left"]>`)}<{}>`,
