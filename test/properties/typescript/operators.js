@@ -43,6 +43,14 @@ const everyday = {
   "item of a tuple": (w) => `${w.alias(`[${w.type()}, ${w.operand()}?]`)}[${w.pick(["0", "1", "number"])}]`,
   "infer from a nullable object": (w) =>
     `${generic(w, "<T extends unknown[]> = T[0] extends { data: infer U } | null ? U : 0")}<[{ data: ${w.leaf()} }${w.pick(["", " | null", " | undefined"])}]>`,
+  "infer with a bound": (w) =>
+    `${generic(w, "<T> = T extends { data: infer U extends string } ? U[] : 0")}<{ data: ${w.leaf()} }>`,
+  "test for any": (w) => `${generic(w, "<T> = 0 extends 1 & T ? null : T")}<${w.object().type}>`,
+  "test for equality": over((type, key, w) => {
+    const isEqual =
+      "[A] extends [B] ? ((<G>() => G extends A ? 1 : 2) extends <G>() => G extends B ? 1 : 2 ? never : A) : A";
+    return `{ [K in keyof ${type} as ${generic(w, `<A, B> = ${isEqual}`)}<K, ${key}>]: ${type}[K] }`;
+  }),
   "keys of a member that an argument lacks": over(
     (type, _, w) =>
       `${generic(w, `<T extends Record<string, object>> = Omit<${type}, keyof T["left"]>`)}<{}>`,
@@ -132,6 +140,8 @@ const rare = {
       () => `${generic(w, "<T> = T extends readonly (infer U)[] ? U : T")}<${w.operand()}[]>`,
       () => `${generic(w, "<T> = T extends { data: infer U } ? U : null")}<{ data: ${w.type()} } | 1>`,
     ])(),
+  "comparison of signatures": (w) =>
+    `((a: string) => 1) extends ((a: string) => ${w.pick(["2", "string"])}) ? string : number`,
   "deep Partial": (w) =>
     `${generic(w, `<T> = ${w.pick(["T extends object ? { [K in keyof T]?: Self<T[K]> } : T", "{ [K in keyof T]?: Self<T[K]> }"])}`)}<{ inner: ${w.object().type}; list: { n: number }[] }>`,
   "keys by their value": over(

@@ -73,11 +73,11 @@ function fitsNoObject(primitive: Shape): Answer {
 function fitsPrimitive(source: Shape, target: Shape): Answer {
   const kindOf = (shape: Shape): string => (shape.kind === "literal" ? typeof shape.value : shape.kind);
   if (kindOf(source) !== kindOf(target)) return false;
+  if (source.kind === "literal" && target.kind === "literal" && source.value !== target.value) return false;
   if (("isNarrower" in target && target.isNarrower) || ("format" in target && target.format))
     return undefined;
   if (target.kind !== "literal") return true;
   if (source.kind !== "literal") return source.kind === "number" && target.ofEnum ? undefined : false;
-  if (source.value !== target.value) return false;
   if (!target.ofEnum || source.ofEnum === target.ofEnum) return true;
   return !source.ofEnum && typeof source.value === "number";
 }

@@ -5,11 +5,15 @@ export const NUMBER = typeOf({ kind: "number" });
 export const BOOLEAN = typeOf({ kind: "boolean" });
 export const SYMBOL = typeOf({ kind: "symbol" });
 export const FUNCTION = typeOf({ kind: "function" });
-export const SOME_FUNCTION = typeOf({ kind: "function", isNarrower: true });
 export const ANY = typeOf({ kind: "unseen", text: "any" });
 export const NEVER = typeOf();
 export const UNDEFINED: Type = { ...NEVER, optional: true };
 export const NULL: Type = { ...NEVER, nullable: true };
+
+/** Signatures are not read, so each gets a shape of its own: no two may pass for the same. */
+export function someFunction(): Type {
+  return typeOf({ kind: "function", isNarrower: true });
+}
 
 export function literalType(...values: readonly Literal["value"][]): Type {
   return typeOf(...values.map((value): Shape => ({ kind: "literal", value })));

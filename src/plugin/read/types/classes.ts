@@ -13,7 +13,7 @@ import {
 import { namesOurs } from "../decorators/composed-imports.ts";
 import { lookUp, namespaceOf } from "../names/resolve.ts";
 import { namesOf, type Declaration, type Scope } from "../names/scope.ts";
-import { allOrNothing, SOME_FUNCTION } from "./basics.ts";
+import { allOrNothing, someFunction } from "./basics.ts";
 import {
   baseOf,
   classIn,
@@ -244,7 +244,7 @@ function typeOfElement(element: Exclude<Element, t.StaticBlock | t.TSIndexSignat
     if (element.typeAnnotation) return place.read(element.typeAnnotation);
     return element.value ? inferType(element.value, place, element.readonly === true) : UNTYPED;
   }
-  if (element.kind === "method") return SOME_FUNCTION;
+  if (element.kind === "method") return someFunction();
   const annotation =
     element.kind === "get" ? element.returnType : (element.params[0] as t.Identifier).typeAnnotation;
   if (annotation) return place.read(annotation);

@@ -2,13 +2,14 @@ import type * as t from "@babel/types";
 import { typeOf, union, UNKNOWN, type Type } from "../../model/types.ts";
 import { typeParameterName } from "../names/scope.ts";
 import { isAssignable } from "./assignable.ts";
-import { allOrNothing, casesOf, isExact, literalType, NUMBER } from "./basics.ts";
+import { allOrNothing, casesOf, isExact, isSame, literalType, NUMBER } from "./basics.ts";
 import { indexed } from "./keys.ts";
 import { keyOf, keyType, SYMBOL_KEY } from "./objects.ts";
 import { bareParameter, typeArgumentsOf, withoutParentheses, type Place } from "./place.ts";
 
 /** `Checked extends Pattern ? Then : Otherwise`. */
 export function readConditional(node: t.TSConditionalType, place: Place, name: string): Type {
+  if (isSameSignature(node.checkType, node.extendsType, place)) return place.read(node.trueType, name);
   const checked = place.read(node.checkType);
   if (!isExact(checked)) return place.unseen(node, checked);
   const spread = bareParameter(node.checkType, place);
@@ -21,6 +22,18 @@ export function readConditional(node: t.TSConditionalType, place: Place, name: s
     return answer ? inferred.read(node.trueType, name) : here.read(node.falseType, name);
   });
   return results.length === 1 ? results[0]! : union(results);
+}
+
+/** Two function types that are written alike, over equal arguments. Libraries test types for equality with these. */
+function isSameSignature(left: t.Node, right: t.Node, place: Place): boolean {
+  const [first, second] = [left, right]
+    .map(withoutParentheses)
+    .map((one) => (one.type === "TSFunctionType" ? place.textOf(one).split(/([\w$]+)/) : undefined));
+  const isAlike = (word: string, index: number): boolean => {
+    const [a, b] = [word, second![index]!].map((one) => place.bound.get(one));
+    return word === second![index] || (a !== undefined && b !== undefined && isSame(a(), b()));
+  };
+  return first !== undefined && first.length === second?.length && first.every(isAlike);
 }
 
 /** `Extract` and `Exclude`. */
@@ -41,12 +54,12 @@ function inferFrom(written: t.Node, type: Type | undefined, place: Place): [stri
     inferFrom(inner, type && indexed(type, key), place);
   switch (pattern.type) {
     case "TSInferType": {
-      if (pattern.typeParameter.constraint) return [];
+      const { constraint } = pattern.typeParameter;
       // Where the value has no such part, it fits the pattern only if that part is optional.
       const found = (): Type => type ?? place.unseen(pattern);
       return [
         [typeParameterName(pattern.typeParameter), found],
-        [inferredName(pattern), () => type ?? UNKNOWN],
+        [inferredName(pattern), () => (constraint ? place.read(constraint) : (type ?? UNKNOWN))],
       ];
     }
     case "TSTypeOperator":

@@ -34,7 +34,6 @@ const KEYWORDS: Partial<Record<string, Type>> = {
   TSBigIntKeyword: typeOf({ kind: "bigint" }),
   TSBooleanKeyword: basic.BOOLEAN,
   TSSymbolKeyword: basic.SYMBOL,
-  TSConstructorType: basic.SOME_FUNCTION,
   TSObjectKeyword: typeOf({ kind: "object", name: "object" }),
   TSUndefinedKeyword: basic.UNDEFINED,
   TSVoidKeyword: basic.UNDEFINED,
@@ -124,8 +123,10 @@ function evaluate(node: t.Node, place: Place, name: string): Type {
       return { ...place.unseen(node), optional: true, nullable: true };
     case "TSNamedTupleMember":
       return { ...place.read(node.elementType), ...(node.optional && { optional: true }) };
+    case "TSConstructorType":
+      return basic.someFunction();
     case "TSFunctionType":
-      return takesAnyFunction(place.textOf(node)) ? basic.FUNCTION : basic.SOME_FUNCTION;
+      return takesAnyFunction(place.textOf(node)) ? basic.FUNCTION : basic.someFunction();
     case "TSUnionType":
       return union(node.types.map((member) => place.read(member, name)));
     case "TSIntersectionType": {

@@ -15,7 +15,7 @@ import {
   type Type,
 } from "../../model/types.ts";
 import { namesOf } from "../names/scope.ts";
-import { allOrNothing, isTop, literalType, NUMBER, SOME_FUNCTION, STRING } from "./basics.ts";
+import { allOrNothing, isTop, literalType, NUMBER, someFunction, STRING } from "./basics.ts";
 import { declaredField, listed } from "./fields.ts";
 import type { Place } from "./place.ts";
 import { NUMBER_TEXT } from "./strings.ts";
@@ -166,7 +166,7 @@ function signatureType(node: t.TSPropertySignature | t.TSMethodSignature, key: K
   let annotation = returnType ?? node.typeAnnotation;
   if (node.type === "TSMethodSignature") {
     if (node.kind === "set") annotation = (params ?? node.parameters)[0]!.typeAnnotation;
-    else if (node.kind !== "get") return SOME_FUNCTION;
+    else if (node.kind !== "get") return someFunction();
   }
   return annotation ? place.read(annotation, key.name) : UNTYPED;
 }

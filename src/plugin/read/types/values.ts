@@ -16,7 +16,7 @@ import { foldInType, isConstAssertion, isFreeze } from "../constants.ts";
 import { open, wholeOf } from "../names/exports.ts";
 import { memberOf, resolve, type Resolution } from "../names/resolve.ts";
 import { namesOf, typeParametersOf, type Declaration } from "../names/scope.ts";
-import { casesOf, isLiteralValue, literalType, NULL, SOME_FUNCTION, STRING, SYMBOL } from "./basics.ts";
+import { casesOf, isLiteralValue, literalType, NULL, someFunction, STRING, SYMBOL } from "./basics.ts";
 import { isEnum, readEnum } from "./enums.ts";
 import { indexed } from "./keys.ts";
 import { keyOf, membersOf, SYMBOL_KEY } from "./objects.ts";
@@ -101,7 +101,7 @@ function typeOfValue(node: t.Node, place: Place, isConst: boolean): Type {
       return NULL;
     case "ArrowFunctionExpression":
     case "FunctionExpression":
-      return SOME_FUNCTION;
+      return someFunction();
     case "ConditionalExpression":
       return union([node.consequent, node.alternate].map((branch) => typeOfValue(branch, place, isConst)));
     case "ArrayExpression":
@@ -182,7 +182,7 @@ function typeOfDeclared(parts: readonly Declaration[], from: Place): Type | unde
       typeOf({ kind: "class", name, reference: { type: "Identifier", name }, members: () => members })
     );
   }
-  if (node.type === "FunctionDeclaration" || node.type === "TSDeclareFunction") return SOME_FUNCTION;
+  if (node.type === "FunctionDeclaration" || node.type === "TSDeclareFunction") return someFunction();
   // What follows `export default`.
   if (name === "default" && !node.type.startsWith("Class")) return inferType(node, place, true);
   if (node.type !== "VariableDeclarator" || node.id.type !== "Identifier") return undefined;
@@ -276,7 +276,7 @@ function object(
     const key = keyOf(node, place);
     if (!key) return undefined;
     const type = (): Type =>
-      node.type === "ObjectProperty" ? read(node.value) : node.kind === "method" ? SOME_FUNCTION : UNTYPED;
+      node.type === "ObjectProperty" ? read(node.value) : node.kind === "method" ? someFunction() : UNTYPED;
     if (key !== SYMBOL_KEY) fields.set(key.name, () => ({ ...key, node, type: type() }));
   }
   return typeOf({
