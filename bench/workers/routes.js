@@ -8,10 +8,10 @@ import { timePerCall } from "../harness/measure.js";
 
 const LAPS = 10;
 /**
- * Code that is generated for each type is at full speed only after some 30,000 calls of each. The libraries that the
- * time cuts short share their code among the types, so they are warm long before.
+ * Code that is generated for each type is at full speed only after some 30,000 calls of each. The time allows for that
+ * on a slow machine. The libraries that it cuts short share their code among the types, so they are warm long before.
  */
-const WARM_UP = { passes: 3000, cpuMilliseconds: 3000 };
+const WARM_UP = { passes: 3000, cpuMilliseconds: 10_000 };
 /** So much code takes longer to win back the caches and the branch predictor. */
 const REWARMING = 8;
 
